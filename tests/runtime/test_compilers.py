@@ -74,7 +74,7 @@ def test_an_old_gfortran_gives_way_to_one_later_on_the_path(tmp_path, monkeypatc
     script(tmp_path / "gfortran", f'grep -qs "GCC. unroll" ../*.f && exit 1\nexec {real[0]} "$@"')
     monkeypatch.delenv("FC", raising=False)
     monkeypatch.setenv("PATH", f"{tmp_path}{os.pathsep}{os.environ['PATH']}")
-    assert tools.compilers("fortran")[0] == (str(tmp_path / "gfortran"),)
+    assert next(tools.compilers("fortran")) == (str(tmp_path / "gfortran"),)
     assert meson.working_compilers("fortran")["fortran"] == real
 
 

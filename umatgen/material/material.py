@@ -172,7 +172,7 @@ class Material:
             found = found.union(*(rate.free_symbols for each, rate in self.derivatives.items() if each in found))
         return [symbol for symbol in (T, *map(Field, self.fields), *self.derivatives) if symbol in found]
 
-    @property
+    @cached_property
     def free_stretch(self) -> sp.Expr:
         """The factor by which every length of a free body has grown. The model sees F over it."""
         factors = filter(None, (effect.free_stretch() for effect in self.effects))

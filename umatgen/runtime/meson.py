@@ -7,7 +7,6 @@ Zig is called without meson, so that its commands on Windows are the ones that a
 
 from __future__ import annotations
 
-import itertools
 import json
 import os
 import sys
@@ -195,13 +194,13 @@ def _fault(language: str, compilers: Mapping[str, tools.Command], cancelled: Eve
 
 def working_compilers(language: str, cancelled: Event | None = None) -> dict[str, tools.Command]:
     """The first compiler of this language that works, with one for C, which every library needs. Or `NoCompiler`."""
-    languages = list(dict.fromkeys(["c", language]))
     faults = []
-    for commands in itertools.product(*map(tools.compilers, languages)):
-        compilers = dict(zip(languages, commands, strict=True))
-        if (fault := _fault(language, compilers, cancelled)) is None:
-            return compilers
-        faults.append((compilers[language], fault))
+    for c in tools.compilers("c"):
+        for own in [c] if language == "c" else tools.compilers(language):
+            compilers = {"c": c, language: own}
+            if (fault := _fault(language, compilers, cancelled)) is None:
+                return compilers
+            faults.append((own, fault))
     if language != "c":
         working_compilers("c", cancelled)  # the fault may be that one's
     raise tools.NoCompiler(language, *faults[0]) if faults else tools.NoCompiler(language)

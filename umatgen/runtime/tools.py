@@ -8,7 +8,7 @@ import shlex
 import shutil
 import subprocess
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -85,23 +85,25 @@ def is_zig(compiler: Command) -> bool:
     return Path(compiler[0]).stem.lower() == "zig"
 
 
-def compilers(language: str) -> list[Command]:
-    """The one that CC, CXX or FC names, or else the usual ones and then pip's, so far as they exist."""
-    named = os.environ.get(LANGUAGES[language].variable, "").strip()
-    commands = [split_command(named)] if named else [[name] for name in LANGUAGES[language].compilers]
-    if not named and language in _ZIG_COMMANDS and (program := zig()):
-        commands.append([program, _ZIG_COMMANDS[language], *ZIG_FLAGS])
-    found: dict[str, Command] = {}
-    for program, *flags in commands:
+def compilers(language: str) -> Iterator[Command]:
+    """The one that CC, CXX or FC names, or else the usual ones and then pip's. Each is looked for when it is wanted."""
+    named, seen = os.environ.get(LANGUAGES[language].variable, "").strip(), set()
+    for program, *flags in [split_command(named)] if named else _usual_commands(language):
         for folder in [None] if named else [None, *os.get_exec_path()]:  # an old one may hide a newer one
-            if path := shutil.which(program, path=folder):
-                found.setdefault(os.path.realpath(path), (os.path.abspath(path), *flags))  # cc may be a link to gcc
-    return list(found.values())
+            if (path := shutil.which(program, path=folder)) and (real := os.path.realpath(path)) not in seen:
+                seen.add(real)  # cc may be a link to gcc
+                yield (os.path.abspath(path), *flags)
+
+
+def _usual_commands(language: str) -> Iterator[list[str]]:
+    yield from ([name] for name in LANGUAGES[language].compilers)
+    if language in _ZIG_COMMANDS and (program := zig()):
+        yield [program, _ZIG_COMMANDS[language], *ZIG_FLAGS]
 
 
 def find_compiler(language: str) -> Command | None:
     """The first that exists, whether or not it works."""
-    return next(iter(compilers(language)), None)
+    return next(compilers(language), None)
 
 
 def require_compiler(language: str) -> Command:

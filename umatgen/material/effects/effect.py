@@ -116,7 +116,8 @@ def form_of(owner: Any, effects: Iterable[Effect], **stand_ins: Hashable) -> Has
     compilation but never hand out another material's routine.
     """
     forms = {effect.key: effect.form() for effect in effects} | stand_ins
-    return tuple((each.name, forms.get(each.name, repr(getattr(owner, each.name)))) for each in fields(owner))
+    names = (each.name for each in fields(owner))
+    return tuple((name, forms[name] if name in forms else repr(getattr(owner, name))) for name in names)
 
 
 def arguments(table: Any, names: Iterable[str], required: tuple[str, ...], example: str) -> dict[str, Any]:
