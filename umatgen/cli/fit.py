@@ -19,7 +19,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from umatgen.errors import UmatgenError, located, warn
 from umatgen.formats.files import quoted
@@ -44,11 +44,6 @@ _KINDS = {
     "aged-modulus": "a modulus, a stress at a strain (M100) or its change, of specimens aged with no load",
     "swell": "change of volume against time, of free specimens in a fluid or an oven",
 }
-_CONDITIONS = (
-    *("rate", "temperature", "fields", "stretch", "mode", "frequency", "amplitude"),
-    *("recovery", "recovery_temperature", "assembly_temperature", "reference", "method", "cooling"),
-    *("stress", "preload", "preload_time", "test_temperature", "scale_each_curve", "angle"),
-)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -97,11 +92,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_reading_options(parser)
 
 
+def _conditions(options: argparse.Namespace) -> dict[str, Any]:
+    """Those that flags give."""
+    from umatgen.fit.study import CONDITIONS
+
+    return {key: value for keys in CONDITIONS.values() for key in keys if (value := vars(options).get(key)) is not None}
+
+
 def _tests(options: argparse.Namespace) -> list[Experiment]:
     from umatgen.fit.study import CONDITIONS, Experiment
 
     files = [(kind, file) for kind in _KINDS for file in getattr(options, kind.replace("-", "_"))]
-    given = {key: getattr(options, key) for key in _CONDITIONS if getattr(options, key) is not None}
+    given = _conditions(options)
     if not files:
         raise UmatgenError("there are no data to fit. Give a file, as in --uniaxial tension.csv, or a study file.")
     if idle := given.keys() - {key for kind, _ in files for key in CONDITIONS[kind]}:
@@ -148,11 +150,8 @@ def _study(options: argparse.Namespace) -> Study:
     from umatgen.fit.study_file import is_study, read_study
 
     if is_study(options.material):
-        per_test = [*(kind.replace("-", "_") for kind in _KINDS), "hold_out", *_CONDITIONS]
-        if (
-            any(getattr(options, key) not in (None, []) for key in per_test)
-            or Reading.from_options(options) != Reading()
-        ):
+        files = [getattr(options, kind.replace("-", "_")) for kind in _KINDS]
+        if any(files) or options.hold_out or _conditions(options) or Reading.from_options(options) != Reading():
             raise UmatgenError(
                 f"{options.material}: is a study. Give tests and their options as keys in it, not flags."
             )

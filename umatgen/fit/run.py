@@ -66,10 +66,9 @@ def fit(
     plan = make_plan(study, material, find_roles(material, umat), datasets)
     # At constant volume an increment needs no iteration, which makes the search several times quicker.
     is_glass_unseen = has_glassy_network(material) and all(dataset.test.is_ageing for dataset in datasets)
-    rubber = (moduli.bulk >= 20 * (moduli.shear + moduli.fibres) or is_glass_unseen) and plan.held.keys() >= set(
-        plan.roles.of_kind(VOLUMETRIC)
-    )
-    rough = replace(final, incompressible=True) if rubber and not final.incompressible else final
+    is_rubber = moduli.bulk >= 20 * (moduli.shear + moduli.fibres) or is_glass_unseen
+    keeps_volume = is_rubber and plan.held.keys() >= set(plan.roles.of_kind(VOLUMETRIC))
+    rough = replace(final, incompressible=True) if keeps_volume and not final.incompressible else final
     hold_undetermined(_problem(rough, plan, material))
 
     def save(values: np.ndarray) -> None:
@@ -110,7 +109,7 @@ def _problem(objective: Objective, plan: Plan, material: Material) -> Problem:
 
 def _tidied(space: Space, x: np.ndarray) -> np.ndarray:
     """Fitted values to ten digits. The others stay exactly as they were."""
-    values = space.values(x[None])[0]
+    values = space.at(x)
     for index, constant in enumerate(space.roles.constants):
         short = float(f"{values[index]:.10g}")
         if index not in space.plan.held and constant.bounds.contains(short):
@@ -125,9 +124,7 @@ def _result(study: Study, loaded: LoadedTests, outcome: Outcome) -> Result:
         material = loaded.material.with_values(values.tolist())
     # An approximated energy may be built anew for the fitted constants. The errors are those of what will be shipped.
     shipped = replace(problem.objective, umat=compiled(material, takes_fibres=True))
-    comparisons = [
-        (dataset, replace(shipped, datasets=[dataset]).responses(values[None])[0][0]) for dataset in loaded.datasets
-    ]
+    comparisons = [(dataset, shipped.response(dataset, values)) for dataset in loaded.datasets]
     found, correlations, evidence = assess(problem, x, values, loaded.material, quick=outcome.stopped)
     errors, stability = misfits(comparisons), stability_scan(material)
     of_material = [*material.warnings, *fit_warnings.about_strains(material, loaded.datasets), *stability.warnings()]

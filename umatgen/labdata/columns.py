@@ -65,6 +65,13 @@ class NamedColumns:
     def has(self, quantity: str) -> bool:
         return any(header.quantity == quantity for header in self.headers)
 
+    def first(self, *quantities: str) -> str | None:
+        """The first of these that the table has."""
+        return next(filter(self.has, quantities), None)
+
+    def get(self, quantity: str) -> Column | None:
+        return self.column(quantity) if self.has(quantity) else None
+
     def index(self, quantity: str) -> int:
         found = [index for index, header in enumerate(self.headers) if header.quantity == quantity]
         if len(found) > 1:

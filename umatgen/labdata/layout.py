@@ -64,13 +64,8 @@ def _has_numbers(row: Row) -> bool:
 
 def _first_data(rows: Sequence[Row]) -> int | None:
     """A row that begins like a comment counts only if there is no other: its label may be "#1"."""
-    numeric = (index for index, row in enumerate(rows) if _has_numbers(row))
-    first = next(numeric, None)
-    return (
-        first
-        if first is None or not _is_comment(rows[first])
-        else next((index for index in numeric if not _is_comment(rows[index])), first)
-    )
+    first = next((index for index, row in enumerate(rows) if _has_numbers(row)), None)
+    return next((index for index, row in enumerate(rows) if _has_numbers(row) and not _is_comment(row)), first)
 
 
 def _starts_like_a_number(cell: Cell) -> bool:

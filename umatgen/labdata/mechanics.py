@@ -92,11 +92,10 @@ def axial_stress(source: NamedColumns) -> Column | None:
 
 
 def _starts_unloaded(source: NamedColumns) -> bool:
-    loads = [name for name in ("force", "nominal stress", "true stress", "stress") if source.has(name)]
-    if not loads:
+    if not (load := source.first("force", "nominal stress", "true stress", "stress")):
         return False
     used = set(source.used)
-    size = np.abs(source.column(loads[0]).values)
+    size = np.abs(source.column(load).values)
     source.used = used
     return bool(size[0] <= 0.02 * size.max())
 
@@ -201,36 +200,29 @@ def strain(source: NamedColumns, direction: str = "") -> Column | None:
 
 def shear_strain(source: NamedColumns) -> Column | None:
     """The travel of the moving face over the thickness of the specimen, which is its `length`."""
-    for name in ("shear strain", "nominal strain", "strain"):
-        if source.has(name):
-            column = source.column(name)
-            _check_size(column, column.values, name)
-            return _check_continuous(source, replace(column, unit="1"))
-    for name in ("shear displacement", "displacement"):
-        if source.has(name):
-            size = specimen_size("length", source.reading.length, (), None)  # a stated length is that of the bond
-            return _check_continuous(
-                source, replace(_over_size(source.column(name), name, "length", size), measure=None)
-            )
+    if name := source.first("shear strain", "nominal strain", "strain"):
+        column = source.column(name)
+        _check_size(column, column.values, name)
+        return _check_continuous(source, replace(column, unit="1"))
+    if name := source.first("shear displacement", "displacement"):
+        size = specimen_size("length", source.reading.length, (), None)  # a stated length is that of the bond
+        return _check_continuous(source, replace(_over_size(source.column(name), name, "length", size), measure=None))
     return None
 
 
 def shear_stress(source: NamedColumns) -> Column | None:
     """The sheared face keeps its area, so nominal and true stress are the same."""
-    for name in ("shear stress", "nominal stress", "true stress", "stress"):
-        if source.has(name):
-            return source.column(name)
-    for name in ("shear force", "force"):
-        if source.has(name):
-            size = specimen_size("area", source.reading.area, (), None)  # a stated cross-section is not the bond
-            return replace(_over_size(source.column(name), name, "area", size), measure=None)
+    if name := source.first("shear stress", "nominal stress", "true stress", "stress"):
+        return source.column(name)
+    if name := source.first("shear force", "force"):
+        size = specimen_size("area", source.reading.area, (), None)  # a stated cross-section is not the bond
+        return replace(_over_size(source.column(name), name, "area", size), measure=None)
     return None
 
 
 def preload(source: NamedColumns) -> Column | None:
     """The mean nominal strain of an oscillation."""
-    if source.has("preload stretch"):
-        column = source.column("preload stretch")
+    if column := source.get("preload stretch"):
         return replace(column, values=column.values - 1, unit="1", origin=f"{column.origin}, less 1")
     if not source.has("preload"):
         return None
@@ -241,11 +233,10 @@ def preload(source: NamedColumns) -> Column | None:
 
 
 def volume_ratio(source: NamedColumns) -> Column | None:
-    if source.has("volume ratio"):
-        return replace(source.column("volume ratio"), unit="1")
-    if not source.has("volume strain"):
+    if column := source.get("volume ratio"):
+        return replace(column, unit="1")
+    if not (column := source.get("volume strain")):
         return None
-    column = source.column("volume strain")
     if source.has("pressure") and column.values @ source.column("pressure").values > 0:
         column = _negated(column, "as pressure lessens the volume")
     return Column(1 + column.values, "1", f"{column.origin}, plus 1")

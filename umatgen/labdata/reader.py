@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from operator import methodcaller
 from pathlib import Path
 from typing import Any
 
@@ -41,21 +42,17 @@ def read_table(
         layout = with_conditions_of_titles(one_under_another(layout, reading))
         source = NamedColumns(kept_rows(layout, where) if where else layout, reading, quantities, fields)
         columns = {}
-        if "time" in quantities and source.has("time"):
-            source, columns["time"] = _from_the_start(source, quantities)
+        if "time" in quantities and (time := _time(source)):
+            source, columns["time"] = _from_the_start(source, time, quantities)
         columns |= {name: column for name in quantities if name not in columns and (column := _READERS[name](source))}
         given = {field: source.column(field) for field in fields if source.has(field)}
     form = f"{layout.form}, decimal commas" if source.decimal == "comma" else layout.form
     return Table(str(path), form, source.layout, tuple(source.headers), frozenset(source.used), columns, given)
 
 
-def _as_it_stands(quantity: str, source: NamedColumns) -> Column | None:
-    return source.column(quantity) if source.has(quantity) else None
-
-
 def _time(source: NamedColumns) -> Column | None:
     """Where sheets are joined, a clock that starts again runs on from the sheet before."""
-    column = _as_it_stands("time", source)
+    column = source.get("time")
     if column is None:
         return None
     time = column.values.copy()
@@ -65,10 +62,9 @@ def _time(source: NamedColumns) -> Column | None:
     return replace(column, values=time)
 
 
-def _from_the_start(source: NamedColumns, quantities: Sequence[str]) -> tuple[NamedColumns, Column]:
+def _from_the_start(source: NamedColumns, column: Column, quantities: Sequence[str]) -> tuple[NamedColumns, Column]:
     """The rows from the start of the test on, and their times counted from it."""
-    column, given, layout = _time(source), source.reading.start_time, source.layout
-    assert column is not None
+    given, layout = source.reading.start_time, source.layout
     first = layout.rows[0].cell(source.index("time"))
     if given is None:
         if clock.is_date(first):
@@ -96,7 +92,7 @@ def _from_the_start(source: NamedColumns, quantities: Sequence[str]) -> tuple[Na
 
 def _frequency(source: NamedColumns) -> Column | None:
     if source.has("frequency") or not source.has("angular frequency"):
-        return _as_it_stands("frequency", source)
+        return source.get("frequency")
     column = source.column("angular frequency")
     return replace(column, unit=column.unit or "rad/s")
 
@@ -104,9 +100,9 @@ def _frequency(source: NamedColumns) -> Column | None:
 def _modulus(quantity: str, source: NamedColumns, *, must_say: bool = True) -> Column | None:
     stated = source.reading.modulus
     for measure in sorted(("tensile", "shear"), key=lambda measure: measure != stated):
-        if source.has(f"{measure} {quantity}"):
-            return replace(source.column(f"{measure} {quantity}"), measure=measure)
-    column = _as_it_stands(quantity, source)
+        if column := source.get(f"{measure} {quantity}"):
+            return replace(column, measure=measure)
+    column = source.get(quantity)
     if column and must_say and not stated:
         raise UmatgenError(f"the {quantity} {column.origin} may be E or G. Give --modulus tensile or --modulus shear.")
     return replace(column, measure=stated) if column else None
@@ -121,7 +117,7 @@ def _relaxation_modulus(source: NamedColumns) -> Column | None:
 def _compliance(source: NamedColumns) -> Column | None:
     if column := _modulus("compliance", source, must_say=False):
         return column
-    if column := _as_it_stands("creep modulus", source):
+    if column := source.get("creep modulus"):
         if column.values.min() <= 0:
             raise UmatgenError(f"the creep modulus {column.origin} is not always positive. Delete those rows.")
         unit, origin = column.unit and f"1/{column.unit}", f"{column.origin}, inverted"
@@ -134,7 +130,7 @@ def _relative_modulus(source: NamedColumns) -> Column | None:
         return _fraction("relative modulus", source, most=5.0)  # a rubber may well harden threefold
     if source.has("retained force") and not source.has("modulus change"):
         return _fraction("retained force", source)
-    if change := _as_it_stands("modulus change", source):
+    if change := source.get("modulus change"):
         if change.unit is None:
             raise UmatgenError(f"the change {change.origin} has no unit. Give --units 'modulus change=%', or =-.")
         return replace(change, values=1 + change.values, origin=f"{change.origin}, plus 1")
@@ -143,7 +139,7 @@ def _relative_modulus(source: NamedColumns) -> Column | None:
 
 def _loss_factor(source: NamedColumns) -> Column | None:
     if source.has("loss factor") or not source.has("phase angle"):
-        return _as_it_stands("loss factor", source)
+        return source.get("loss factor")
     angle = source.column("phase angle")
     if angle.unit is None:
         raise UmatgenError(f"the phase angle {angle.origin} has no unit. Give --units 'phase angle=deg', or rad.")
@@ -169,7 +165,7 @@ def _loss_modulus(source: NamedColumns) -> Column | None:
 
 
 def _fraction(quantity: str, source: NamedColumns, most: float = 1.5) -> Column | None:
-    column = _as_it_stands(quantity, source)
+    column = source.get(quantity)
     if column is None or column.unit:
         return column
     if column.values.max() > most:
@@ -199,7 +195,7 @@ def _amplitude(source: NamedColumns) -> Column | None:
 
 _READERS: dict[str, Callable[[NamedColumns], Column | None]] = {
     "time": _time,
-    **{name: partial(_as_it_stands, name) for name in ("temperature", "rate", "pressure", "stress at strain")},
+    **{name: methodcaller("get", name) for name in ("temperature", "rate", "pressure", "stress at strain")},
     "strain": mechanics.strain,
     "stress": mechanics.axial_stress,
     "transverse strain": partial(mechanics.strain, direction="transverse "),

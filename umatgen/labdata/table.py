@@ -86,32 +86,31 @@ class Table:
                 return f"Give its number or header, as in --columns '{meaning}={number}'{flag}."
         return "No other column has a unit that suits it. Check the file and the kind of test."
 
+    def _column(self, quantity: str) -> Column:
+        self.require(quantity)
+        return self._columns[quantity]
+
     def values(self, quantity: str, unit: str | None = None) -> np.ndarray:
         """A column in `unit`, or as it stands if the file or the caller states none."""
-        self.require(quantity)
-        column = self._columns[quantity]
+        column = self._column(quantity)
         with located(self.path):
             return convert(column.values, column.unit, unit) if column.unit and unit else column.values
 
     def unit(self, quantity: str) -> str | None:
         """The unit that the file or the user states, if any."""
-        self.require(quantity)
-        return self._columns[quantity].unit
+        return self._column(quantity).unit
 
     def measure(self, quantity: str) -> str | None:
         """For stress, "nominal" or "true". For a modulus, "tensile" or "shear"."""
-        self.require(quantity)
-        return self._columns[quantity].measure
+        return self._column(quantity).measure
 
     def origin(self, quantity: str) -> str:
         """Such as "from column 2 'Strain (%)' in percent"."""
-        self.require(quantity)
-        return self._columns[quantity].origin
+        return self._column(quantity).origin
 
     def divisor(self, quantity: str) -> Size | None:
         """The specimen's area or length, where stress comes from a force or strain from a length."""
-        self.require(quantity)
-        return self._columns[quantity].divisor
+        return self._column(quantity).divisor
 
     def stretch(self) -> np.ndarray:
         """One plus the nominal strain."""

@@ -76,11 +76,10 @@ def criterion_of(
     material: Material,
     force_limit: Quantity | None,
     set_limit: Quantity | None,
-    *,
-    compression: Quantity | None = None,
-    reference: Quantity | None = None,
-    recovery: Quantity | None = None,
-    recovery_temperature: Quantity | None = None,
+    compression: Quantity | None,
+    reference: Quantity | None,
+    recovery: Quantity | None,
+    recovery_temperature: Quantity | None,
 ) -> Criterion:
     """What is not given is as in the fitted tests of that quantity, or else as in ISO 3384 and ISO 815."""
     deck = DeckUnits.of(material)

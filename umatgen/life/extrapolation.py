@@ -13,9 +13,9 @@ from umatgen.life.duty import Duty
 from umatgen.life.isotherms import Superposition, comparable, log_time_to, rising, smooth, superposition
 from umatgen.material.evidence import Oven
 from umatgen.material.material import Material
+from umatgen.material.rate_laws import GAS_CONSTANT
 
-GAS_CONSTANT = 8.314
-_LOWER = 2 / 3
+LOWER_ENERGY = 2 / 3  # of the activation energy, below the coolest oven
 _NOTABLE_BEND, _NOTABLE_MISS = 0.1, math.log(1.2)  # smaller ones are not reported, however sure
 _REACH = 0.4  # in ln t, by which a predicted curve may be continued
 _CHANCE = 1.5  # times the 95 % half width: several ovens are tried, and each might be missed by chance
@@ -116,11 +116,7 @@ class Questioning:
     def has_repeats(self) -> bool:
         return any(len(set(oven.specimen)) > 1 for oven in self.ovens)
 
-    @property
-    def warnings(self) -> list[str]:
-        return list(self._warnings())
-
-    def _warnings(self) -> Iterator[str]:
+    def warnings(self) -> Iterator[str]:
         caveat = "" if self.has_repeats else " With one specimen in each oven, that may be the specimens' own scatter."
         if self.line and self.line.is_curved:
             cool, *_, hot = self.line.local_energies / 1000
@@ -175,5 +171,5 @@ def lower_energy(duty: Duty, material: Material) -> Duty | None:
         return None
     fine = duty if duty.is_steady else duty.divided(np.ceil(np.abs(np.diff(duty.temperature)) / 10).clip(1).astype(int))
     coolest, inverse = (1 / (each - material.absolute_zero) for each in (ovens[0].temperature, fine.temperature))
-    warmer = 1 / np.minimum(inverse, coolest + _LOWER * (inverse - coolest)) + material.absolute_zero
+    warmer = 1 / np.minimum(inverse, coolest + LOWER_ENERGY * (inverse - coolest)) + material.absolute_zero
     return replace(fine, temperature=warmer, stands_for=duty)

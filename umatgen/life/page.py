@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 import jinja2
 
 from umatgen.codegen.printers.render import TEMPLATES
-from umatgen.formats.files import checksum as checksum
 from umatgen.formats.plots import png
 from umatgen.version import __version__
 

@@ -13,10 +13,11 @@ from umatgen.formats.deck_units import DeckUnits
 from umatgen.formats.plots import panels, plain
 from umatgen.life.criterion import FORCE, SET
 from umatgen.life.duty import Duty
-from umatgen.life.extrapolation import GAS_CONSTANT, Arrhenius, Questioning
+from umatgen.life.extrapolation import LOWER_ENERGY, Arrhenius, Questioning
 from umatgen.life.findings import Findings, full_scale
 from umatgen.life.isotherms import binned
 from umatgen.material.evidence import Oven
+from umatgen.material.rate_laws import GAS_CONSTANT
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -111,7 +112,7 @@ def _arrhenius(panel: Axes, line: Arrhenius, deck: DeckUnits, service: float | N
     straight = np.polyval(np.polyfit(1 / kelvin, shifts, 1), 1 / ends)
     panel.plot(1000 / ends, np.exp(straight), color=_BLUE, lw=1, label=f"{line.energy / 1000:.0f} kJ/mol")
     if ends[-1] < kelvin[0] - 1:
-        lower = straight[1] + 2 / 3 * line.energy / GAS_CONSTANT * (1 / ends[1] - 1 / ends[1:])
+        lower = straight[1] + LOWER_ENERGY * line.energy / GAS_CONSTANT * (1 / ends[1] - 1 / ends[1:])
         panel.plot(1000 / ends[1:], np.exp(lower), "--", color=_BLUE, lw=1, label="a third lower")
     ovens = line.superposed.ovens
     for own, shift, style in zip(kelvin, shifts, _styles(ovens, deck), strict=True):

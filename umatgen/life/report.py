@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from umatgen.fit.estimates import UNDETERMINED
+from umatgen.fit.report.text import stated_unit
 from umatgen.formats.digits import digits
 from umatgen.life.criterion import Criterion
 from umatgen.life.extrapolation import Questioning, questioned
@@ -94,8 +95,7 @@ def _source(material: Material, constant: Constant) -> tuple[str, str]:
 def _constants(material: Material) -> list[Block]:
     rows = [["Constant", "Value as used", "Unit", "95 % interval", "Source"]]
     for constant in material.constants:
-        unit = constant.unit.replace("stress", material.stress_unit or "stress")
-        unit = unit.replace("time", material.time_unit or "time")
+        unit = stated_unit(constant.unit, material)
         rows.append([constant.label, f"{constant.value:.6g}", unit, *_source(material, constant)])
     networks = [
         f"Network {position}: {network.model or network.exact_energy}, "

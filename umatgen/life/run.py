@@ -21,7 +21,7 @@ from umatgen.life.duty import Duty, read_duty
 from umatgen.life.extrapolation import Questioning, lower_energy, questioned
 from umatgen.life.findings import full_scale, oven_times, rough_time
 from umatgen.life.result import Life
-from umatgen.life.scatter import scatter_of
+from umatgen.life.scatter import nine_in_ten
 from umatgen.life.service import TOLERANCE, Curves, Report, crossing, in_service
 from umatgen.material.material import Material
 from umatgen.material.reader import load
@@ -69,18 +69,10 @@ def _from_data(questioning: Questioning, criterion: Criterion, duty: Duty) -> fl
     return questioning.life_from(times[0], duty)
 
 
-def _nine_in_ten(questioning: Questioning, criterion: Criterion, band: Band) -> Band | None:
-    if not (questioning.ovens and band.lower and band.upper and math.isfinite(band.estimate)):
-        return None
-    level = criterion.limit if questioning.ovens[0].quantity == criterion.quantity else None
-    scatter = scatter_of(questioning.ovens, level)
-    return scatter.nine_in_ten(band) if scatter else None
-
-
 def _about_the_ovens(material: Material, criterion: Criterion, duty: Duty, questioning: Questioning) -> Iterator[str]:
     if (evidence := material.evidence) is None or not evidence.oven:
         return
-    yield from questioning.warnings
+    yield from questioning.warnings()
     shares = np.concatenate([np.divide(oven.fitted, full_scale(oven, criterion)) for oven in evidence.oven])
     if np.isnan(shares).all():
         yield f"No test measured the {criterion.quantity}. It follows from the others only if the model is right."
@@ -152,8 +144,7 @@ def life(
     files = [Path(each) for each in (material, duty) if isinstance(each, str | Path) and Path(each).is_file()]
     material = load(material)
     service = _duty(material, temperature, duty, fields, reading)
-    procedure = {"reference": reference, "recovery": recovery, "recovery_temperature": recovery_temperature}
-    criterion = criterion_of(material, force_limit, set_limit, compression=compression, **procedure)
+    criterion = criterion_of(material, force_limit, set_limit, compression, reference, recovery, recovery_temperature)
     uncertainty, questioning = Uncertainty.of(material), questioned(material, criterion.quantity)
     umat, warmer = compiled(material), lower_energy(service, material)
     options = {"desc": "life", "unit": "case", "delay": 1.0, "leave": False, "miniters": 0}
@@ -173,7 +164,7 @@ def life(
     return Life(
         material=material,
         life=band,
-        nine_in_ten=_nine_in_ten(questioning, criterion, band),
+        nine_in_ten=nine_in_ten(band, questioning.ovens, criterion),
         from_data=from_data,
         lower_energy=float(pessimistic.lives[0]) if pessimistic else None,
         warnings=list(dict.fromkeys(warnings)),

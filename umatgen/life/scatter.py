@@ -4,38 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import chdtri
 
 from umatgen.life.band import Band
+from umatgen.life.criterion import Criterion
 from umatgen.life.isotherms import smooth
 from umatgen.material.evidence import Oven
 
 _TENTH = 1.2816  # standard deviations
 _NEAR = 0.15  # of the force or the set, within which readings speak of the limit
 _STEEP = 0.4  # of the steepest slope. Where a curve is flatter, the noise of a reading says nothing of time
-
-
-@dataclass(frozen=True)
-class Scatter:
-    """The standard deviation of the logarithm of the time that repeated specimens take. It includes their noise."""
-
-    deviation: float
-    freedom: int
-
-    def nine_in_ten(self, life: Band) -> Band:
-        """For lives that are log-normal. The errors of the typical life and of the deviation add in squares."""
-        most, least = (self.deviation * math.sqrt(self.freedom / chdtri(self.freedom, p)) for p in (0.975, 0.025))
-        estimate = life.estimate * math.exp(-_TENTH * self.deviation)
-
-        def bound(end: float | None, deviation: float, sign: int) -> float:
-            assert end is not None
-            reach = math.hypot(math.log(end / life.estimate), _TENTH * (deviation - self.deviation))
-            return estimate * math.exp(sign * reach)
-
-        return Band(estimate, bound(life.lower, most, -1), bound(life.upper, least, 1))
 
 
 def _repeats(oven: Oven, level: float | None) -> Iterator[tuple[float, list[float]]]:
@@ -53,11 +33,25 @@ def _repeats(oven: Oven, level: float | None) -> Iterator[tuple[float, list[floa
             yield float(np.abs(slopes[members[0]]).max()), leads
 
 
-def scatter_of(ovens: Sequence[Oven], level: float | None = None) -> Scatter | None:
-    """Readings near `level` count most. None if too few specimens were repeated."""
+def nine_in_ten(life: Band, ovens: Sequence[Oven], criterion: Criterion) -> Band | None:
+    """For lives that are log-normal. None if the band is open, or too few specimens were repeated.
+
+    Readings near the limit count most. The errors of the typical life and of the deviation add in squares.
+    """
+    if not (ovens and life.lower and life.upper and math.isfinite(life.estimate)):
+        return None
+    level = criterion.limit if ovens[0].quantity == criterion.quantity else None
     repeats = [each for oven in ovens for each in _repeats(oven, level)]
     steepest = max((slope for slope, _ in repeats), default=0.0)
     kept = [leads for slope, leads in repeats if slope >= _STEEP * steepest]
     if (freedom := sum(len(leads) - 1 for leads in kept)) < 2:
         return None
-    return Scatter(math.sqrt(sum(len(leads) * np.var(leads) for leads in kept) / freedom), freedom)
+    # The standard deviation of the logarithm of the time that repeated specimens take. It includes their noise.
+    deviation = math.sqrt(sum(len(leads) * np.var(leads) for leads in kept) / freedom)
+    estimate = life.estimate * math.exp(-_TENTH * deviation)
+
+    def reach(end: float, probability: float) -> float:
+        other = deviation * math.sqrt(freedom / chdtri(freedom, probability))
+        return math.hypot(math.log(end / life.estimate), _TENTH * (other - deviation))
+
+    return Band(estimate, estimate * math.exp(-reach(life.lower, 0.975)), estimate * math.exp(reach(life.upper, 0.025)))

@@ -13,7 +13,7 @@ from umatgen.errors import located
 from umatgen.fit.data.dataset import AGED_MODULUS, AGED_SHARE, AGED_STRESS, SWELL, Dataset, Window
 from umatgen.fit.data.downsampling import thinned_curves
 from umatgen.fit.data.loadings import AgedUnloaded, Ageing
-from umatgen.fit.data.selection import ISOTHERM, condition_groups, grouped, specimens
+from umatgen.fit.data.selection import OVEN, condition_groups, grouped, specimens
 from umatgen.fit.data.source import Source
 from umatgen.fit.data.stress_columns import SMALL_STRAIN, modulus_factor
 from umatgen.fit.data.timing import given_rate
@@ -61,8 +61,8 @@ def _procedure(source: Source) -> dict[str, Any]:
     return procedure
 
 
-def _under_load(source: Source, time: np.ndarray) -> _Readings:
-    quantity = source.test.kind.replace("-", " ")
+def _under_load(source: Source) -> _Readings:
+    quantity, time = source.test.kind.replace("-", " "), source.times()
     values = source.table.values(quantity)
     if not source.is_transient:
         raise source.refusal(f"a material with no transient network shows no {quantity}. Give a network a rate.")
@@ -92,7 +92,7 @@ def _test_strain(source: Source, column: str) -> float | None:
     return stated or given
 
 
-def _aged_modulus(source: Source, time: np.ndarray) -> _Readings:
+def _aged_modulus(source: Source) -> _Readings:
     table, test = source.table, source.test
     column = next((name for name in ("modulus", "stress at strain", "relative modulus", "stress") if name in table), "")
     if not column:
@@ -128,7 +128,7 @@ def _aged_modulus(source: Source, time: np.ndarray) -> _Readings:
     return _Readings(quantity, values, loading, "stress", factor)
 
 
-def _swell(source: Source, time: np.ndarray) -> _Readings:
+def _swell(source: Source) -> _Readings:
     table = source.table
     if "volume ratio" not in table and re.search(r"\b(?:mass|weight|masse)", words_of(" ".join(table.unused()))):
         raise source.refusal(
@@ -170,9 +170,9 @@ def ageing_datasets(source: Source) -> list[Dataset]:
     time = source.times()
     if time.min() < 0 or not time.any():
         raise source.refusal("time must count up from the start of ageing. Correct it.", int(time.argmin()))
-    readings = _READINGS.get(source.test.kind, _under_load)(source, time)
+    readings = _READINGS.get(source.test.kind, _under_load)(source)
     temperature, fields = source.temperatures(), source.fields()
-    groups, labels = grouped(condition_groups(source, temperature, fields, 4 * ISOTHERM))
+    groups, labels = grouped(condition_groups(source, temperature, fields, OVEN))
     names = specimens(source, np.arange(len(time)), [labels[group] for group in groups], time)
     kept = thinned_curves(source, time, readings.values, groups, names)
     if readings.quantity == "retained force" and (source.test.reference or source.test.method in ("B", "b")):
@@ -192,6 +192,8 @@ def ageing_datasets(source: Source) -> list[Dataset]:
         curve=groups[kept],
         labels=labels,
         specimens=names[kept],
+        temperature=temperature[kept],
+        fields=fields[kept],
         loadings=(readings.loading(distinct[:, 0], distinct[:, 1], distinct[:, 2:]),),
         output=readings.output,
         window=Window(time[later], temperature[later], fields[later]),

@@ -119,6 +119,8 @@ def creep_datasets(source: Source) -> list[Dataset]:
         curve=curve,
         labels=labels,
         specimens=specimens(source, rows, [labels[number] for number in curve]),
+        temperature=prescribed.temperature[rows],
+        fields=prescribed.fields[rows],
         loadings=tuple(loadings),
         output="strain",
         window=window_of_histories([loading.prescribed for loading in loadings], prescribed),

@@ -51,6 +51,8 @@ class Dataset:
     curve: np.ndarray  # the index in `labels` of each measurement
     labels: tuple[str, ...]
     specimens: np.ndarray  # the name of each measurement's specimen, which is unique in the study
+    temperature: np.ndarray
+    fields: np.ndarray  # (measurements, the material's fields)
     loadings: tuple[Loading, ...]
     output: str
     window: Window

@@ -204,6 +204,8 @@ def dma_datasets(source: Source) -> list[Dataset]:
             curve=groups[rows],
             labels=labels,
             specimens=names[rows],
+            temperature=temperature[rows],
+            fields=fields[rows],
             loadings=(loading,),
             output=part,
             window=Window(1 / loading.omega, loading.temperature, loading.fields),

@@ -14,6 +14,7 @@ from umatgen.labdata.table import Table
 
 WITHIN_A_TEST = re.compile("cycle|step|segment|stage|phase|zyklus", re.IGNORECASE)
 ISOTHERM = 0.5  # kelvin: a chamber's drift during one sweep
+OVEN = 2.0  # kelvin: the drift of one oven
 Groups = tuple[np.ndarray, list[str]]  # the group of each row, and the name of each group
 Curve = tuple[str, np.ndarray]  # a label, and rows of the table
 
@@ -42,15 +43,11 @@ def grouped(columns: list[Groups]) -> tuple[np.ndarray, tuple[str, ...]]:
 
 
 def condition_groups(
-    source: Source, temperature: np.ndarray | None, fields: np.ndarray, width: float = ISOTHERM
+    source: Source, temperature: np.ndarray, fields: np.ndarray, width: float = ISOTHERM
 ) -> list[Groups]:
     """For `grouped`: the isotherms, and each field that takes only a few values."""
-    columns = []
-    if temperature is not None:
-        isotherms = groups_within(temperature, width)
-        columns.append(
-            (isotherms, [source.deck.celsius(round(mean, 2)) for mean in group_means(temperature, isotherms)])
-        )
+    isotherms = groups_within(temperature, width)
+    columns = [(isotherms, [source.deck.celsius(round(mean, 2)) for mean in group_means(temperature, isotherms)])]
     for name, values in zip(source.material.fields, fields.T, strict=True):
         levels, groups = np.unique(values, return_inverse=True)
         if len(levels) <= len(values) / 2:

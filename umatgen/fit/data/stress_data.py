@@ -33,8 +33,6 @@ from umatgen.fit.data.timing import (
     window_of_histories,
 )
 
-_ABSCISSAS = {"shear": "shear strain", "volumetric": "volume ratio"}
-
 
 def _relaxation_curves(source: Source, curve: Curve, prescribed: Prescribed) -> list[Curve]:
     """Stress against time at one strain is no history: its rows may come in any order, and from many temperatures.
@@ -167,11 +165,10 @@ def stress_datasets(source: Source) -> list[Dataset]:
             abscissa, x = "time", time
         elif output == "transverse" and columns.mode == "biaxial":
             abscissa, x = "transverse stretch", 1 + columns.transverse
+        elif columns.mode == "shear":
+            abscissa, x = "shear strain", columns.strain
         else:
-            abscissa, x = (
-                _ABSCISSAS.get(columns.mode, "stretch"),
-                columns.strain + (0 if columns.mode == "shear" else 1),
-            )
+            abscissa, x = "volume ratio" if columns.mode == "volumetric" else "stretch", 1 + columns.strain
         dataset = Dataset(
             test=test,
             table=source.table,
@@ -183,6 +180,8 @@ def stress_datasets(source: Source) -> list[Dataset]:
             curve=curve,
             labels=labels,
             specimens=specimens(source, rows, [labels[number] for number in curve]),
+            temperature=prescribed.temperature[rows],
+            fields=prescribed.fields[rows],
             loadings=loadings,
             output=output,
             window=window_of_histories(histories, prescribed),

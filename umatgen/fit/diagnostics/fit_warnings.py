@@ -70,8 +70,7 @@ def about_stiffness(start: Material, fitted: Material, *, volume_measured: bool)
 def about_scales(objective: Objective, values: np.ndarray) -> Iterator[str]:
     for dataset in objective.datasets:
         if dataset.scales_curves and dataset.measures_stiffness:
-            model = replace(objective, datasets=[replace(dataset, scales_curves=False)]).responses(values[None])[0]
-            scales = dataset.scales(model)
+            scales = dataset.scales(objective.response(replace(dataset, scales_curves=False), values)[None])
             yield (
                 f"{dataset.test.title}: the specimens are {scales.min():.3g} to {scales.max():.3g} times as stiff as "
                 "the fitted material, which is their geometric mean. The curves and errors include these factors."
@@ -115,7 +114,7 @@ def about_standards(
         if key == "recovery":
             standard["recovery_temperature"] = deck.temperature(test.recovery_temperature or "23 degC")
         other = replace(dataset, loadings=(replace(loading, procedure=loading.procedure | standard),))
-        change = np.abs(replace(objective, datasets=[other]).responses(values[None])[0][0] - model).max()
+        change = np.abs(objective.response(other, values) - model).max()
         if change > _NOTABLE_SHARE:
             yield (
                 f"{said}. With the standard's timing, which `umatgen simulate` takes by default, this material's "

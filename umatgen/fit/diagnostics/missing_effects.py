@@ -33,9 +33,13 @@ def _explained(error: np.ndarray, groups: np.ndarray) -> float:
     numbers = np.unique(groups, return_inverse=True)[1].ravel()
     if not 0 < numbers.max() < len(error) / 2:
         return 0.0
-    means = np.bincount(numbers, error) / np.bincount(numbers)
-    between = np.sum((means[numbers] - error.mean()) ** 2) / max(error @ error, 1e-300)
+    between = np.sum((group_means(error, numbers)[numbers] - error.mean()) ** 2) / max(error @ error, 1e-300)
     return float(between - numbers.max() / len(error))
+
+
+def _like_rows(dataset: Dataset) -> np.ndarray:
+    """The same number, from 0 up, for measurements at one frequency and one temperature."""
+    return np.unique(like_conditions(dataset.table)[dataset.rows], return_inverse=True)[1]
 
 
 def _is_notable(dataset: Dataset, model: np.ndarray) -> bool:
@@ -61,9 +65,8 @@ def _unexplained_gap(dataset: Dataset, model: np.ndarray, lower: str, upper: str
         passes = np.where(strain > 0, _passes(strain), "")
         for row in np.flatnonzero(passes == lower):
             # The other pass is met where it last crossed this strain.
-            others = (
-                np.flatnonzero((passes[: row - 1] == upper) | (passes[1:row] == upper)) if row > 1 else np.arange(0)
-            )
+            earlier = passes[:row] == upper
+            others = np.flatnonzero(earlier[:-1] | earlier[1:])
             others = others[(strain[others] - strain[row]) * (strain[others + 1] - strain[row]) <= 0]
             if others.size:
                 pair = others[-1] + np.argsort(strain[others[-1] : others[-1] + 2])
@@ -87,7 +90,7 @@ def _amplitude(material: Material, dataset: Dataset, model: np.ndarray) -> Itera
     """Only rows that differ in nothing but the amplitude show its effect."""
     if dataset.quantity != "storage modulus" or dataset.strain is None or material.is_activated:
         return
-    groups = np.unique(like_conditions(dataset.table)[dataset.rows], return_inverse=True)[1]
+    groups = _like_rows(dataset)
     amplitude, excess = np.log(dataset.strain), np.log(dataset.measured / np.abs(model))
     if varies_within(amplitude, groups, 0.5):
         amplitude, excess = (each - group_means(each, groups)[groups] for each in (amplitude, excess))
@@ -139,10 +142,7 @@ def _specimens(dataset: Dataset, model: np.ndarray) -> Iterator[str]:
 
 def _unused_columns(dataset: Dataset, model: np.ndarray) -> Iterator[str]:
     # A column that only numbers the temperatures or the frequencies must not be blamed for their misfit.
-    error, groups = (
-        model - dataset.measured,
-        np.unique(like_conditions(dataset.table)[dataset.rows], return_inverse=True)[1],
-    )
+    error, groups = model - dataset.measured, _like_rows(dataset)
     error = error - group_means(error, groups)[groups] if groups.any() else error
     for number, header in dataset.table.headers(used=False).items():
         cells = dataset.table.cells(number)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -80,6 +80,10 @@ class Objective:
             if np.isnan(blank[0][0]).all():
                 break
         return blank
+
+    def response(self, dataset: Dataset, values: np.ndarray) -> np.ndarray:
+        """For one set of constants, and a dataset that need not be among those fitted."""
+        return replace(self, datasets=[dataset]).responses(values[None])[0][0]
 
     def run(self, sets: np.ndarray) -> list[np.ndarray]:
         def trial(loading: Loading) -> Trial:

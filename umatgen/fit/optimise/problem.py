@@ -54,8 +54,7 @@ class Problem:
 
     def _differences(self, x: np.ndarray, size: float) -> np.ndarray:
         """How far each coordinate is moved for a finite difference."""
-        linear = np.array([not axis.logarithmic for axis in self.space.axes])
-        differences = size * np.where(linear, np.maximum(np.abs(x), 0.1), 1.0)
+        differences = size * np.where(self.space.is_linear, np.maximum(np.abs(x), 0.1), 1.0)
         return np.minimum(differences, (self.space.upper - self.space.lower) / 4)
 
     def _forward(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -109,8 +108,7 @@ class Problem:
             return found
 
         # A unit step in a log coordinate is a natural one. In the others it is at most one that doubles the misfit.
-        linear = np.array([not axis.logarithmic for axis in self.space.axes])
-        reach = np.where(linear, 1 / np.maximum(np.linalg.norm(self._jacobian(x), axis=0), 1.0), 1.0)
+        reach = np.where(self.space.is_linear, 1 / np.maximum(np.linalg.norm(self._jacobian(x), axis=0), 1.0), 1.0)
         with np.errstate(all="ignore"), suppress(_TooSlow):
             found = least_squares(
                 residual,

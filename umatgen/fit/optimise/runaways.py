@@ -26,20 +26,16 @@ class Runaway(NamedTuple):
     allowed_cost: float
 
 
-def _values(problem: Problem, solution: Solution) -> np.ndarray:
-    return problem.space.values(solution.x[None])[0]
-
-
 def _exponents(problem: Problem, solution: Solution) -> Runaway:
     """Left at the search's own limit, one would make the material needlessly violent just outside the tests."""
-    values = _values(problem, solution)
+    values = problem.space.at(solution.x)
     wild = [index for index, limit in problem.space.roles.exponents.items() if abs(values[index]) > 0.95 * limit]
     return Runaway(wild, _NO_DIFFERENCE, values, 1.02 * solution.cost)
 
 
 def _idle_rates(problem: Problem, solution: Solution) -> Runaway:
     """Rates that have left the tests' time scales, and would do as well where they started."""
-    space, values = problem.space, _values(problem, solution)
+    space, values = problem.space, problem.space.at(solution.x)
     idle: list[int] = []
     allowed = 1.02 * solution.cost + _NEGLIGIBLE**2
     for rate in (axis.rate for axis in space.axes if axis.rate):
@@ -65,7 +61,7 @@ def _unseen_networks(problem: Problem, solution: Solution) -> Runaway:
 
     Its stiffness is the instantaneous one of a solver's job, so it is held even where the fit then is worse.
     """
-    space, roles, values = problem.space, problem.space.roles, _values(problem, solution)
+    space, roles, values = problem.space, problem.space.roles, problem.space.at(solution.x)
     sizes = {axis.index: position for position, axis in enumerate(space.axes) if axis.logarithmic}
     unseen = []
     for prefactor, rate in roles.scission.items():
@@ -73,14 +69,10 @@ def _unseen_networks(problem: Problem, solution: Solution) -> Runaway:
         excess = rate.log(values, space.reference) - space.window(rate, values)[1]
         if not own or excess < math.log(_UNSEEN):
             continue
-        growth = {
-            index: values[index] / roles.typical[index]
-            for index in roles.of_kind(roles.kinds[own[0]])
-            if index in sizes
-        }
-        if growth.pop(own[0]) > 10 * max(growth.values(), default=1.0) and _errors(problem, solution)[
-            sizes[own[0]]
-        ] > math.log(2):
+        alike = [index for index in roles.of_kind(roles.kinds[own[0]]) if index in sizes]
+        growth = {index: values[index] / roles.typical[index] for index in alike}
+        has_grown = growth.pop(own[0]) > 10 * max(growth.values(), default=1.0)
+        if has_grown and _errors(problem, solution)[sizes[own[0]]] > math.log(2):
             unseen += roles.stiffness_of(prefactor)
             values[prefactor] *= math.exp(-rate.power * excess)
     return Runaway(unseen, _TOO_QUICK, values, sys.float_info.max)

@@ -39,7 +39,7 @@ class _Best:
         if solution.cost < (self.outcome.solution.cost if self.outcome else np.inf):
             self.outcome = Outcome(Problem(problem.objective, problem.space), solution, 1, 0.0, stopped=True)
             if solution.cost < 0.99 * self._saved_cost:
-                self._save(problem.space.values(solution.x[None])[0])
+                self._save(problem.space.at(solution.x))
                 self._saved_cost = solution.cost
 
 

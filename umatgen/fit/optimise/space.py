@@ -111,6 +111,7 @@ class Space:
         rates = [axis.rate for axis in self.axes if axis.rate]
         # One rate may have another's prefactor in it, as `formation = "ratio*k"` has.
         self._passes = 1 + any(a is not b and a.prefactor in b.constants.values() for a in rates for b in rates)
+        self.is_linear = np.array([not axis.logarithmic for axis in self.axes])
         self.lower, self.upper = (np.array([getattr(axis, end) for axis in self.axes]) for end in ("lower", "upper"))
 
     def under(self, plan: Plan) -> Space:
@@ -184,6 +185,10 @@ class Space:
                     sets[:, axis.index] = np.exp((column - axis.rate.log(sets, self.reference)) * axis.rate.power)
         self._set_followers(sets)
         return sets
+
+    def at(self, x: np.ndarray) -> np.ndarray:
+        """The constants at one point."""
+        return self.values(x[None])[0]
 
     def coordinates(self, values: np.ndarray) -> np.ndarray:
         """The nearest point strictly inside the bounds."""

@@ -111,13 +111,13 @@ def _drawn(space: Space, base: np.ndarray, random: np.random.Generator) -> np.nd
             values[axis.index] *= np.exp(random.normal(0, 0.7)) if axis.logarithmic else random.uniform(0, 1)
             if space.roles.is_leading_modulus(axis.index) and not axis.logarithmic:
                 values[axis.index] = random.choice([1, -1]) * abs(values[axis.index] or axis.scale)
-    return space.values(space.coordinates(values)[None])[0]
+    return space.at(space.coordinates(values))
 
 
 def other_starts(problem: Problem, count: int, seed: int) -> Iterator[np.ndarray]:
     """The first has the user's shapes with evenly spread rates, if there are rates. The rest are random."""
     space, random = problem.space, np.random.default_rng(seed)
-    base = space.values(own_start(problem)[None])[0]
+    base = space.at(own_start(problem))
     has_rates = any(space.roles.kinds[axis.index] == PREFACTOR for axis in space.axes)
     for number in range(count):
         for attempt in range(_ATTEMPTS):

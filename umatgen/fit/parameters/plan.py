@@ -132,7 +132,7 @@ def _keep_stiffness(plan: Plan, material: Material) -> None:
     """Ratios, such as set and force, show each network's share of the stiffness, and not its size or shape."""
     roles, shares, anchored = plan.roles, {}, False
     reason = "these tests give ratios, and do not measure stiffness"
-    plan.hold(roles.of_kind(SHAPE) + roles.of_kind(SOFTENING), reason)
+    plan.hold(roles.of_kinds(SHAPE, SOFTENING), reason)
     for position, network in enumerate(material.networks, 1):
         moduli = roles.of_kind(MODULUS, position)
         plan.hold([index for index in moduli if not roles.constants[index].value], reason)
@@ -198,23 +198,16 @@ def make_plan(study: Study, material: Material, roles: Roles, datasets: Sequence
     plan.freed = set(plan.named("free", study.free)) - plan.held.keys()
     # A law's reference temperature is a choice, and no property of the material.
     plan.hold([index for index, constant in enumerate(roles.constants) if constant.name.endswith("T_ref")], FIXED)
-    for index in roles.of_kind(SETTING):
-        if roles.constants[index].role == "accuracy":
-            plan.freed.discard(index)
-            plan.hold([index], FIXED)
-        elif roles.constants[index].role == "expansion":
-            plan.hold([index], "expansion is measured by a test of its own")
-        else:
-            plan.hold([index], FIXED)  # where a variable or a network starts is part of the model
+    plan.freed -= {index for index, constant in enumerate(roles.constants) if constant.role == "accuracy"}
+    expansion = [index for index in roles.of_kind(SETTING) if roles.constants[index].role == "expansion"]
+    plan.hold(expansion, "expansion is measured by a test of its own")
+    plan.hold(roles.of_kind(SETTING), FIXED)  # where a variable or a network starts is part of the model
     _user_bounds(plan, study)
     _user_ties(plan, study)
     _hold_volumetric(plan, material, datasets)
     temperatures = window_of(datasets).temperatures
     if not temperatures.size:
-        plan.hold(
-            [index for kind in (PREFACTOR, THERMAL, ACTIVATION, WEIGHT) for index in roles.of_kind(kind)],
-            "no test has time",
-        )
+        plan.hold(roles.of_kinds(PREFACTOR, THERMAL, ACTIVATION, WEIGHT), "no test has time")
     elif np.ptp(temperatures) < _LEAST_SPAN:
         plan.hold(roles.of_kind(THERMAL), "the tests are all at one temperature")
     if all(dataset.quantity == SWELL for dataset in datasets):

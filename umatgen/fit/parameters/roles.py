@@ -49,6 +49,9 @@ class Roles:
         pairs = enumerate(zip(self.constants, self.kinds, strict=True))
         return [index for index, (constant, own) in pairs if own == kind and network in (None, constant.network)]
 
+    def of_kinds(self, *kinds: str) -> list[int]:
+        return [index for index, kind in enumerate(self.kinds) if kind in kinds]
+
     def stiffness_of(self, prefactor: int) -> list[int]:
         """The weight of the branch that has this rate, or else the moduli of its network."""
         network, branch = self.constants[prefactor].network, self.constants[prefactor].name.partition(".")[0]

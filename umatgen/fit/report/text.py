@@ -17,10 +17,13 @@ _INTERVALS = (
 )
 
 
+def stated_unit(unit: str, material: Material) -> str:
+    """A constant's unit, such as "1/time", in the material's own if it states them."""
+    return unit.replace("stress", material.stress_unit or "stress").replace("time", material.time_unit or "time")
+
+
 def _constant(estimate: Estimate, material: Material) -> list[str]:
-    unit = estimate.unit.replace("stress", material.stress_unit or "stress").replace(
-        "time", material.time_unit or "time"
-    )
+    unit = stated_unit(estimate.unit, material)
     interval = "{:.4g} to {:.4g}".format(*estimate.interval) if estimate.interval else ""
     error = "" if estimate.standard_error is None else f"{estimate.standard_error:.2g}"
     status = f"{estimate.status}: {estimate.remark}" if estimate.remark else estimate.status

@@ -38,4 +38,4 @@ def other_guesses(region: Region) -> dict[int, np.ndarray]:
         changes[: residuals.shape[1]] = np.nan_to_num(residuals[1:] - residuals[0]).T
         steps[:, region.linear] = -np.linalg.lstsq(region.jacobian[:, region.linear], changes)[0].T
     points = (region.x + steps).clip(space.lower, space.upper)
-    return {index: each.values(x[None])[0] for (index, each), x in zip(spaces.items(), points, strict=True)}
+    return {index: each.at(x) for (index, each), x in zip(spaces.items(), points, strict=True)}

@@ -10,30 +10,12 @@ import numpy as np
 
 from umatgen.fit.data.dataset import LATERAL, Dataset
 from umatgen.fit.data.loadings import History, SuddenLoads
-from umatgen.fit.data.selection import groups_within
+from umatgen.fit.data.selection import OVEN, groups_within
 from umatgen.fit.optimise.problem import Problem
 from umatgen.fit.uncertainty.region import Region
 from umatgen.point.solver.modes import STRAIN
 
-OVEN = 2.0  # kelvin: the drift of one oven
 _MOST_LEFT_OUT = 6
-
-
-@dataclass(frozen=True, eq=False)
-class Conditions:
-    """Those of each measurement of a dataset."""
-
-    temperature: np.ndarray
-    fields: np.ndarray
-
-
-def conditions_of(dataset: Dataset) -> Conditions:
-    parts: list[Any] = []
-    for loading in dataset.loadings:
-        prescribed = getattr(loading, "prescribed", None)
-        parts.append(loading if prescribed is None else prescribed.rows(getattr(loading, "measured", slice(None))))
-    columns = (np.concatenate([getattr(part, name) for part in parts]) for name in ("temperature", "fields"))
-    return Conditions(*(column[dataset.picked] for column in columns))
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +29,7 @@ class Hold:
     rows: np.ndarray
 
 
-def _procedures(dataset: Dataset, conditions: Conditions) -> Iterator[tuple[dict[str, float], np.ndarray]]:
+def _procedures(dataset: Dataset) -> Iterator[tuple[dict[str, float], np.ndarray]]:
     """Each procedure of a dataset with its rows. In a recorded history they are those under its last load."""
     histories = [loading for loading in dataset.loadings if isinstance(loading, History)]
     if not histories:
@@ -62,7 +44,7 @@ def _procedures(dataset: Dataset, conditions: Conditions) -> Iterator[tuple[dict
         if not rows.size or np.abs(load := loads[rows]).max() > 1.02 * abs(load[-1]):
             continue
         rows = rows[np.logical_and.accumulate(np.abs(load - load[-1])[::-1] <= 0.01 * abs(load[-1]))[::-1]]
-        if len(rows) > 2 and np.ptp(conditions.temperature[rows]) <= OVEN:
+        if len(rows) > 2 and np.ptp(dataset.temperature[rows]) <= OVEN:
             quantity, size = histories[0].quantity, float(f"{load[-1]:.2g}")
             is_button = quantity == STRAIN and histories[0].mode == "uniaxial"
             yield ({"compression": -size} if is_button else {quantity: size}), rows
@@ -73,11 +55,10 @@ def holds_of(datasets: Sequence[Dataset]) -> list[Hold]:
     found, first = [], 0
     for dataset in datasets:
         if dataset.abscissa == "time" and dataset.quantity != LATERAL:
-            conditions = conditions_of(dataset)
-            for procedure, rows in _procedures(dataset, conditions):
+            for procedure, rows in _procedures(dataset):
                 for row in rows:
-                    key = (dataset.quantity, tuple(conditions.fields[row].tolist()), tuple(procedure.items()))
-                    found.append((conditions.temperature[row], key, first + row))
+                    key = (dataset.quantity, tuple(dataset.fields[row].tolist()), tuple(procedure.items()))
+                    found.append((dataset.temperature[row], key, first + row))
         first += len(dataset.measured)
     if not found:
         return []
@@ -113,5 +94,5 @@ def left_out(problem: Problem, region: Region, holds: Sequence[Hold]) -> dict[fl
     for temperature in temperatures if len(temperatures) <= _MOST_LEFT_OUT else (temperatures[0], temperatures[-1]):
         rows = np.concatenate([hold.rows for hold in holds if hold.temperature == temperature])
         x = _Without(problem, rows).solve(problem.space.coordinates(region.values), 20, 1e-2).x
-        found[temperature] = problem.space.values(x[None])[0]
+        found[temperature] = problem.space.at(x)
     return found

@@ -6,7 +6,6 @@ import hashlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 
@@ -17,7 +16,7 @@ from umatgen.fit.parameters import roles
 from umatgen.fit.parameters.plan import FIXED
 from umatgen.fit.uncertainty.guesses import guessed, other_guesses
 from umatgen.fit.uncertainty.intervals import estimates
-from umatgen.fit.uncertainty.ovens import Hold, conditions_of, holds_of, left_out
+from umatgen.fit.uncertainty.ovens import Hold, holds_of, left_out
 from umatgen.fit.uncertainty.region import Region, region_of, rows_of
 from umatgen.formats.files import checksum
 from umatgen.labdata.sources import InlineTable
@@ -54,18 +53,18 @@ def _checksum(file: str | Path | InlineTable) -> str:
 
 def _test(datasets: Sequence[Dataset], material: Material) -> FittedTest:
     """The datasets are those of one test."""
-    test, conditions, times = datasets[0].test, conditions_of(datasets[0]), window_of(datasets).times
-    paths = [path for loading in datasets[0].loadings for path in loading.paths(material)]
+    first, test, times = datasets[0], datasets[0].test, window_of(datasets).times
+    paths = [path for loading in first.loadings for path in loading.paths(material)]
     return FittedTest(
         name=test.title,
         kind=test.kind,
         sha256=_checksum(test.file),
-        specimens=len(set(datasets[0].specimens)),
+        specimens=len(set(first.specimens)),
         measures_stress=any(dataset.measures_stiffness for dataset in datasets),
         stretch=_range(np.linalg.svd(np.concatenate([np.eye(3)[None], *paths]), compute_uv=False)),
         time=_range(times)[1] if times.size else None,
-        temperature=_range(conditions.temperature) if material.needs_temperature else None,
-        fields={name: _range(column) for name, column in zip(material.fields, conditions.fields.T, strict=True)},
+        temperature=_range(first.temperature) if material.needs_temperature else None,
+        fields={name: _range(column) for name, column in zip(material.fields, first.fields.T, strict=True)},
     )
 
 
@@ -122,12 +121,6 @@ def _scatter(region: Region) -> str:
     return said
 
 
-class Assessment(NamedTuple):
-    estimates: list[Estimate]
-    correlations: list[tuple[str, str, float]]
-    evidence: Evidence
-
-
 def _with_earlier(found: Evidence, start: Material) -> Evidence:
     """A constant that an earlier fit measured, and this one held, is no guess."""
     if (earlier := start.evidence) is None:
@@ -147,8 +140,13 @@ def _with_earlier(found: Evidence, start: Material) -> Evidence:
     )
 
 
-def assess(problem: Problem, x: np.ndarray, values: np.ndarray, start: Material, *, quick: bool = False) -> Assessment:
-    """Sets of constants are kept only of a fit to ageing or relaxation, and not of a `quick` one."""
+def assess(
+    problem: Problem, x: np.ndarray, values: np.ndarray, start: Material, *, quick: bool
+) -> tuple[list[Estimate], list[tuple[str, str, float]], Evidence]:
+    """The estimates, their strong correlations, and the evidence.
+
+    Sets of constants are kept only of a fit to ageing or relaxation, and not of a `quick` one.
+    """
     datasets, plan = problem.objective.datasets, problem.space.plan
     constants, holds = plan.roles.constants, holds_of(datasets)
     region = region_of(problem, x, values, check=bool(holds) and not quick)
@@ -186,4 +184,4 @@ def assess(problem: Problem, x: np.ndarray, values: np.ndarray, start: Material,
         guess=tuple(map(guess, guessed(region))),
         oven=tuple(_ovens(region, holds, without, start, stored)) if holds else (),
     )
-    return Assessment(found, correlations, _with_earlier(record, start))
+    return found, correlations, _with_earlier(record, start)

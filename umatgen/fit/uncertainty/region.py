@@ -144,9 +144,7 @@ def _ways_to_age(space: Space, x: np.ndarray, doubtful: set[int]) -> Iterator[np
 def _freed(problem: Problem) -> Problem:
     """The search holds constants of rates that others can make up for. Other values of them fit too."""
     plan = problem.space.plan
-    of_rates = {
-        index for kind in (PREFACTOR, THERMAL, SENSITIVITY, ACTIVATION, WEIGHT) for index in plan.roles.of_kind(kind)
-    }
+    of_rates = plan.roles.of_kinds(PREFACTOR, THERMAL, SENSITIVITY, ACTIVATION, WEIGHT)
     held = {index: why for index, why in plan.held.items() if not (index in of_rates and why.startswith(_REDUNDANT))}
     wider = replace(plan, held=held)
     if held == plan.held or len(wider.leaders) > MOST_AXES:
