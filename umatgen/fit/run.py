@@ -136,7 +136,7 @@ def _result(study: Study, loaded: LoadedTests, outcome: Outcome) -> Result:
     material = replace(material, evidence=replace(evidence, warnings=(*loaded.warnings, *of_fit)))
     warnings = [
         *loaded.warnings,
-        *problem.space.plan.remarks,
+        *problem.space.plan.warnings,
         *fit_warnings.about_constants(found),
         *(fit_warnings.about_units(loaded.material, material) if loaded.assumes_stress_unit else ()),
         *fit_warnings.about_stiffness(loaded.material, material, volume_measured=measures_volume(loaded.datasets)),

@@ -12,7 +12,7 @@ from umatgen.errors import UmatgenError, unknown
 from umatgen.labdata.clock import is_clock
 from umatgen.labdata.headers import Header, read_header
 from umatgen.labdata.numbers import Cell, is_number
-from umatgen.labdata.rows import Grid, Row
+from umatgen.labdata.rows import CellGrid, Row
 from umatgen.labdata.units import unit_named
 from umatgen.labdata.vocabulary import STRAINS, STRESSES
 
@@ -134,7 +134,7 @@ def _is_known(header: Header) -> bool:
     return bool(header.quantity or (header.text and header.dimension))
 
 
-def _recognised(grid: Grid, names: Collection[str]) -> tuple[int, list[Header], int] | None:
+def _recognised(grid: CellGrid, names: Collection[str]) -> tuple[int, list[Header], int] | None:
     """The first of the rows that name most quantities and have numbers under them. A name counts more than a unit."""
     best, most = None, 0
     for index, row in enumerate(grid.rows[:_SEARCHED_ROWS]):
@@ -150,7 +150,7 @@ def _recognised(grid: Grid, names: Collection[str]) -> tuple[int, list[Header], 
     return best
 
 
-def _unrecognised(grid: Grid) -> tuple[int | None, list[Header], int]:
+def _unrecognised(grid: CellGrid) -> tuple[int | None, list[Header], int]:
     """The table starts at its first row of numbers, and any row of words just above is its header."""
     rows = grid.rows
     start = _first_data(rows) or 0
@@ -168,7 +168,7 @@ def _unrecognised(grid: Grid) -> tuple[int | None, list[Header], int]:
     return None, [Header("")] * width, start
 
 
-def find_layout(grid: Grid, names: Collection[str] = ()) -> Layout:
+def find_layout(grid: CellGrid, names: Collection[str] = ()) -> Layout:
     """`names` are headers that the user has named, in lower case."""
     if not any(map(_has_numbers, grid.rows)):
         raise UmatgenError(

@@ -125,8 +125,8 @@ def _from_displacement(source: NamedColumns, name: str) -> Column:
             f"the {name} {column.origin} is a strain of {abs(column.values).max():.0%}. Check the unit of --length."
         )
     like_height = abs(abs(column.values[0]) - 1) < 0.1 and _starts_unloaded(source)
-    is_doubtful = source.headers[index].by_unit or source.headers[index].secondary
-    if like_height or (is_doubtful and not starts_at_zero):
+    is_uncertain = source.headers[index].by_unit or source.headers[index].secondary
+    if like_height or (is_uncertain and not starts_at_zero):
         raise UmatgenError(
             f"the {name} {column.origin} starts at {raw[0]:g} and not at 0. If it is the specimen's height or the gap "
             f"between the platens, give --columns 'height={index + 1}'. Otherwise count it from the unloaded state."

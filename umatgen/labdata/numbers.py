@@ -40,17 +40,17 @@ def is_number(cell: Cell) -> bool:
 
 def decimal_mark(cells: Iterable[Cell], *, point_is_usual: bool) -> str | None:
     """The mark that most cells prove, or None if every cell with a mark reads both ways."""
-    votes, doubtful = {"point": 0, "comma": 0}, set()
+    votes, ambiguous = {"point": 0, "comma": 0}, set()
     for cell in cells:
         if isinstance(cell, str):
             fits = [name for name, form in _FORMS.items() if form.fullmatch(cell)]
             if len(fits) == 1:
                 votes[fits[0]] += 1
             elif either := _EITHER.fullmatch(cell):
-                doubtful.add(either[1])
+                ambiguous.add(either[1])
     if any(votes.values()):
         return max(votes, key=votes.__getitem__)
-    return "point" if not doubtful or (doubtful == {"."} and point_is_usual) else None
+    return "point" if not ambiguous or (ambiguous == {"."} and point_is_usual) else None
 
 
 def parse_number(cell: Cell, decimal: str | None, *, stated: bool = False) -> float:

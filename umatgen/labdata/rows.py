@@ -28,7 +28,7 @@ class Row(NamedTuple):
         return f"row {self.number} of curve {self.part!r}" if self.part else f"row {self.number}"
 
 
-class Grid(NamedTuple):
+class CellGrid(NamedTuple):
     rows: tuple[Row, ...]  # without the blank ones
     separator: str | None
     form: str

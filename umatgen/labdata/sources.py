@@ -11,7 +11,7 @@ from umatgen.errors import UmatgenError, located, unknown
 from umatgen.formats.files import read_text
 from umatgen.labdata.layout import Layout, find_layout
 from umatgen.labdata.options import Reading
-from umatgen.labdata.rows import Grid, Row
+from umatgen.labdata.rows import CellGrid, Row
 from umatgen.labdata.text import split_text
 from umatgen.labdata.workbooks import COMPOUND_FILE, MOST_BYTES, ZIP, read_sheets
 
@@ -27,17 +27,17 @@ class InlineTable:
         return self.name
 
 
-def _inline(table: InlineTable) -> Grid:
+def _inline(table: InlineTable) -> CellGrid:
     try:
         values = [tuple(map(float, cells)) for cells in zip(*table.columns.values(), strict=True)]
     except (TypeError, ValueError):
         raise UmatgenError("its columns must be lists of numbers, all of one length.") from None
     rows = [Row(number, cells) for number, cells in enumerate(values, 1)]
-    return Grid((Row(0, tuple(table.columns)), *rows), None, "given as numbers")
+    return CellGrid((Row(0, tuple(table.columns)), *rows), None, "given as numbers")
 
 
-def _grid(name: str, rows: tuple[Row, ...]) -> Grid:
-    return Grid(rows, None, f"sheet {name!r}")
+def _grid(name: str, rows: tuple[Row, ...]) -> CellGrid:
+    return CellGrid(rows, None, f"sheet {name!r}")
 
 
 def _sheets_with_tables(sheets: Mapping[str, tuple[Row, ...]], names: Collection[str]) -> list[str]:

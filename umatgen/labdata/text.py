@@ -6,7 +6,7 @@ import csv
 import re
 
 from umatgen.labdata.numbers import Cell, tidy
-from umatgen.labdata.rows import Grid, Row, trimmed_row
+from umatgen.labdata.rows import CellGrid, Row, trimmed_row
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
 _SAMPLE = 400
@@ -67,9 +67,9 @@ def _with_signals_as_header(rows: list[Row]) -> list[Row]:
     return rows
 
 
-def split_text(text: str) -> Grid:
+def split_text(text: str) -> CellGrid:
     records = _records(text)
     separator = _separator([line for _, line in records])
     rows = (trimmed_row(number, _split(line, separator), line) for number, line in records)
     filled = _with_signals_as_header([row for row in rows if row.cells])
-    return Grid(tuple(filled), separator, f"separated by {SEPARATORS[separator]}")
+    return CellGrid(tuple(filled), separator, f"separated by {SEPARATORS[separator]}")

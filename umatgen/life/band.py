@@ -13,7 +13,7 @@ from umatgen.fit.uncertainty.region import MOST_AXES
 from umatgen.fit.uncertainty.spread import deviations
 from umatgen.formats.deck_units import DeckUnits
 from umatgen.formats.digits import digits
-from umatgen.life.extrapolation import questioned
+from umatgen.life.extrapolation import check_ovens
 from umatgen.material.evidence import Evidence, Numbers
 from umatgen.material.material import Material
 from umatgen.material.tested_range import edits
@@ -86,12 +86,12 @@ class Uncertainty:
         assert evidence is not None
         sets, groups, doubted = [own[0]], [], []
         quantities = dict.fromkeys(oven.quantity for oven in evidence.oven)
-        predictions = [each for quantity in quantities for each in questioned(material, quantity).predictions]
+        predictions = [each for quantity in quantities for each in check_ovens(material, quantity).predictions]
         missed = tuple(dict.fromkeys(each.oven.left_out for each in predictions if each.is_missed))
         for group in filter(None, (*evidence.spread, missed)):
             groups.append(range(len(sets), len(sets) + len(group)))
             sets += [moved(material, each) for each in group]
-        for values, text in _doubts(material, evidence, guesses):
+        for values, text in _guesses_and_edits(material, evidence, guesses):
             doubted.append((len(sets), text))
             sets.append(values)
         return cls(material, np.array(sets), tuple(groups), tuple(doubted))
@@ -191,7 +191,7 @@ def _why_no_band(material: Material, evidence: Evidence | None) -> str:
     return ""
 
 
-def _doubts(material: Material, evidence: Evidence, guesses: bool) -> Iterator[tuple[np.ndarray, str]]:
+def _guesses_and_edits(material: Material, evidence: Evidence, guesses: bool) -> Iterator[tuple[np.ndarray, str]]:
     if edited := [label for label in edits(material) if label in evidence.constants]:
         fitted = [evidence.constants.get(constant.label, constant.value) for constant in material.constants]
         yield np.array(fitted), f"rests on {', '.join(edited)}, edited after the fit. The fitted values would"

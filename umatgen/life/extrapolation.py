@@ -22,7 +22,7 @@ _CHANCE = 1.5  # times the 95 % half width: several ovens are tried, and each mi
 
 
 @dataclass(frozen=True, eq=False)
-class Arrhenius:
+class ArrheniusLine:
     """The straight line through the data's own shifts against 1/T. Energies are in J/mol."""
 
     superposed: Superposition
@@ -87,7 +87,7 @@ class Prediction:
         return "as fast" if factor < 1.005 else f"{factor:.2f} times as {'fast' if self.pace > 1 else 'slowly'}"
 
 
-def _prediction(oven: Oven, line: Arrhenius | None) -> Prediction:
+def _prediction(oven: Oven, line: ArrheniusLine | None) -> Prediction:
     """The shift is that which best lays the predicted curve on the readings, where their times overlap."""
     shifts, x, curve = np.linspace(-5, 5, 1001), np.log(oven.time), smooth(oven, oven.predicted)
     moved = x + shifts[:, None]
@@ -104,12 +104,12 @@ def _prediction(oven: Oven, line: Arrhenius | None) -> Prediction:
 
 
 @dataclass(frozen=True, eq=False)
-class Questioning:
+class OvenChecks:
     """`ovens` differ only in temperature. `line` is None unless the readings of two of them overlap."""
 
     deck: DeckUnits
     ovens: list[Oven]
-    line: Arrhenius | None
+    line: ArrheniusLine | None
     predictions: list[Prediction]
 
     @property
@@ -151,14 +151,14 @@ class Questioning:
         return float(1 / rates[0] if duty.is_steady else duty.period / np.trapezoid(rates, fine.time))
 
 
-def questioned(material: Material, quantity: str = "") -> Questioning:
+def check_ovens(material: Material, quantity: str = "") -> OvenChecks:
     """Ovens that measured `quantity` have the first claim."""
     evidence = material.evidence
     deck, ovens = DeckUnits.of(evidence or material), comparable(evidence, quantity) if evidence else []
     line = None
     if superposed := superposition(ovens):
-        line = Arrhenius(superposed, np.array([oven.temperature for oven in superposed.ovens]) - deck.absolute_zero)
-    return Questioning(deck, ovens, line, [_prediction(oven, line) for oven in ovens if oven.predicted])
+        line = ArrheniusLine(superposed, np.array([oven.temperature for oven in superposed.ovens]) - deck.absolute_zero)
+    return OvenChecks(deck, ovens, line, [_prediction(oven, line) for oven in ovens if oven.predicted])
 
 
 def lower_energy(duty: Duty, material: Material) -> Duty | None:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.interpolate import BSpline, PchipInterpolator
 from scipy.optimize import isotonic_regression, least_squares
 
-from umatgen.fit.uncertainty.spread import Rows, Spread, spread_of
+from umatgen.fit.uncertainty.spread import RowGroups, Spread, spread_of
 from umatgen.material.evidence import Evidence, Oven
 
 _BIN, _KNOTS_APART = 0.15, 1.0  # in the logarithm of time
@@ -108,6 +108,6 @@ def superposition(ovens: Sequence[Oven]) -> Superposition | None:
     first = np.linalg.lstsq(np.vstack([basis(x + rough[oven]), bends]), np.pad(y / np.ptp(y), (0, len(bends))))[0]
     found = least_squares(residuals, np.append(rough[1:], first))
     specimen = np.concatenate([each.specimen for each in ovens])
-    rows = Rows(specimen, np.zeros(len(y)), specimen, np.zeros(len(y), dtype=bool))
+    rows = RowGroups(specimen, np.zeros(len(y)), specimen, np.zeros(len(y), dtype=bool))
     spread = spread_of(found.jac, found.fun[: len(y)], rows)
     return Superposition(ovens, np.append(0, found.x[: len(ovens) - 1]), spread)

@@ -11,10 +11,10 @@ import numpy as np
 from umatgen.fit.data.dataset import unit_of
 from umatgen.formats.deck_units import DeckUnits
 from umatgen.formats.plots import panels, plain
+from umatgen.life.answer import PredictedLife, full_scale
 from umatgen.life.criterion import FORCE, SET
 from umatgen.life.duty import Duty
-from umatgen.life.extrapolation import LOWER_ENERGY, Arrhenius, Questioning
-from umatgen.life.findings import Findings, full_scale
+from umatgen.life.extrapolation import LOWER_ENERGY, ArrheniusLine, OvenChecks
 from umatgen.life.isotherms import binned
 from umatgen.material.evidence import Oven
 from umatgen.material.rate_laws import GAS_CONSTANT
@@ -51,7 +51,7 @@ def _log_time(panel: Axes, label: str, unit: str) -> None:
     panel.xaxis.set_minor_formatter(NullFormatter())
 
 
-def _carried_over(found: Findings, oven: Oven) -> tuple[np.ndarray, np.ndarray]:
+def _carried_over(found: PredictedLife, oven: Oven) -> tuple[np.ndarray, np.ndarray]:
     """Each reading at the time in service when the material has aged as far as it had in the oven."""
     scale, sign = full_scale(oven, found._criterion), 1 if found._criterion.quantity == SET else -1
     usable = (found.time > 0) & np.isfinite(found.values)
@@ -60,7 +60,7 @@ def _carried_over(found: Findings, oven: Oven) -> tuple[np.ndarray, np.ndarray]:
     return time, np.divide(oven.measured, scale)
 
 
-def life_plot(found: Findings) -> Figure:
+def life_plot(found: PredictedLife) -> Figure:
     deck, life, criterion = found._deck, found.life, found._criterion
     is_reached = 0 < life.estimate < math.inf
     size, unit = deck.readable_unit(life.estimate if is_reached else found.time[-1])
@@ -106,7 +106,7 @@ def _ovens(panel: Axes, ovens: Sequence[Oven], deck: DeckUnits) -> None:
     panel.legend(fontsize="small", ncols=1 + len(ovens) // 7)
 
 
-def _arrhenius(panel: Axes, line: Arrhenius, deck: DeckUnits, service: float | None) -> None:
+def _arrhenius(panel: Axes, line: ArrheniusLine, deck: DeckUnits, service: float | None) -> None:
     kelvin, shifts = line.kelvin, line.superposed.shifts
     ends = np.array([kelvin[-1], kelvin[0], *([] if service is None else [service - deck.absolute_zero])])
     straight = np.polyval(np.polyfit(1 / kelvin, shifts, 1), 1 / ends)
@@ -126,13 +126,13 @@ def _arrhenius(panel: Axes, line: Arrhenius, deck: DeckUnits, service: float | N
     panel.legend(fontsize="small", loc="lower left" if line.energy > 0 else "upper left", ncols=1 + len(ovens) // 6)
 
 
-def oven_plot(questioning: Questioning, service: float | None = None) -> Figure:
+def oven_plot(checks: OvenChecks, service: float | None = None) -> Figure:
     """The readings and the fit, and beside them the Arrhenius plot if there is one."""
-    count = 2 if questioning.line else 1
+    count = 2 if checks.line else 1
     figure, axes = panels(count, columns=count, size=(_WIDTH / count, 3.3))
-    _ovens(axes[0], questioning.ovens, questioning.deck)
-    if questioning.line:
-        _arrhenius(axes[1], questioning.line, questioning.deck, service)
+    _ovens(axes[0], checks.ovens, checks.deck)
+    if checks.line:
+        _arrhenius(axes[1], checks.line, checks.deck, service)
     return figure
 
 

@@ -9,9 +9,9 @@ from pathlib import Path
 from umatgen.fit.estimates import UNDETERMINED
 from umatgen.fit.report.text import stated_unit
 from umatgen.formats.digits import digits
+from umatgen.life.answer import PredictedLife, answer, assumptions, other_answers, oven_times, rough_time
 from umatgen.life.criterion import Criterion
-from umatgen.life.extrapolation import Questioning, questioned
-from umatgen.life.findings import Findings, answer, assumptions, other_answers, oven_times, rough_time
+from umatgen.life.extrapolation import OvenChecks, check_ovens
 from umatgen.life.page import Block, Bullets, Grid, Picture, page
 from umatgen.life.plots import duty_plot, life_plot, oven_plot
 from umatgen.material.material import Material
@@ -19,17 +19,17 @@ from umatgen.material.network import Constant
 from umatgen.material.tested_range import edits, tested_range
 
 
-def _shifts(questioning: Questioning, criterion: Criterion | None) -> Iterator[Block]:
-    if (line := questioning.line) is None:
+def _shifts(checks: OvenChecks, criterion: Criterion | None) -> Iterator[Block]:
+    if (line := checks.line) is None:
         yield "No two ovens' readings overlap, so the data alone give no shift factors and no Arrhenius plot."
         return
-    deck, superposed = questioning.deck, line.superposed
+    deck, superposed = checks.deck, line.superposed
     rows = [["Oven", "Specimens", "Shift factor", "Activation energy to the next (kJ/mol)"]]
     energies = [*(f"{energy / 1000:.0f}" for energy in line.local_energies), ""]
     for oven, shift, local in zip(superposed.ovens, superposed.shifts, energies, strict=True):
         name = deck.celsius(oven.temperature, 1)
         rows.append([name, str(len(set(oven.specimen))), digits(math.exp(shift)) if shift else "1", local])
-    if criterion and (times := oven_times(questioning, criterion)):
+    if criterion and (times := oven_times(checks, criterion)):
         cells = [rough_time(time, deck) + ("" if own else " (by its shift)") for time, own in zip(*times, strict=True)]
         rows = [[*row, cell] for row, cell in zip(rows, ["Time to the limit", *cells], strict=True)]
     half, energy = line.half_width / 1000, line.energy / 1000
@@ -46,14 +46,14 @@ def _shifts(questioning: Questioning, criterion: Criterion | None) -> Iterator[B
     yield Grid(rows)
 
 
-def _predictions(questioning: Questioning) -> Iterator[Block]:
-    if not questioning.predictions:
+def _predictions(checks: OvenChecks) -> Iterator[Block]:
+    if not checks.predictions:
         yield "No oven could be predicted from the others, which takes at least three."
         return
     rows = [["Oven left out", "RMS error, fitted", "RMS error, predicted", "Against the prediction it ages", "Verdict"]]
-    for each in questioning.predictions:
+    for each in checks.predictions:
         errors = [f"{100 * each.rms(model):.1f} %" for model in (each.oven.fitted, each.oven.predicted)]
-        name = questioning.deck.celsius(each.oven.temperature, 1)
+        name = checks.deck.celsius(each.oven.temperature, 1)
         rows.append([name, *errors, each.in_words, "missed" if each.is_missed else "passes"])
     yield (
         "The material was fitted again without each oven. A miss is a factor over 1.2 that scatter does not explain. "
@@ -62,14 +62,14 @@ def _predictions(questioning: Questioning) -> Iterator[Block]:
     yield Grid(rows)
 
 
-def _questions(questioning: Questioning, criterion: Criterion | None, service: float | None) -> list[Block]:
-    if not questioning.ovens:
+def _questions(checks: OvenChecks, criterion: Criterion | None, service: float | None) -> list[Block]:
+    if not checks.ovens:
         return []
     caption = "The readings and the fitted material (solid)"
-    caption += ", and each oven as predicted from the others (dashed)." if questioning.predictions else "."
-    caption += " Right: the Arrhenius plot of the data alone." if questioning.line else ""
-    picture = Picture(oven_plot(questioning, service), caption)
-    return [picture, *_shifts(questioning, criterion), *_predictions(questioning)]
+    caption += ", and each oven as predicted from the others (dashed)." if checks.predictions else "."
+    caption += " Right: the Arrhenius plot of the data alone." if checks.line else ""
+    picture = Picture(oven_plot(checks, service), caption)
+    return [picture, *_shifts(checks, criterion), *_predictions(checks)]
 
 
 def _source(material: Material, constant: Constant) -> tuple[str, str]:
@@ -121,15 +121,15 @@ def evidence_sections(
     service: float | None = None,
 ) -> dict[str, list[Block]]:
     """`files` are the report's own inputs with their checksums, and `service` is a steady temperature."""
-    questioning = questioned(material, criterion.quantity if criterion else "")
+    checks = check_ovens(material, criterion.quantity if criterion else "")
     return {
-        "Can the ovens be extrapolated?": _questions(questioning, criterion, service),
+        "Can the ovens be extrapolated?": _questions(checks, criterion, service),
         "Constants": _constants(material),
         "Inputs": _inputs(material, files or {}),
     }
 
 
-def report(found: Findings) -> str:
+def report(found: PredictedLife) -> str:
     duty, material = found._duty, found.material
     caption = f"The {found._criterion.quantity} in service."
     if found._questioning.ovens:

@@ -13,8 +13,8 @@ import numpy as np
 from umatgen.fit.result import protect
 from umatgen.formats.files import write_files
 from umatgen.formats.tables import aligned, csv_text
-from umatgen.life.extrapolation import Questioning
-from umatgen.life.findings import Findings, answer, assumptions, other_answers
+from umatgen.life.answer import PredictedLife, answer, assumptions, other_answers
+from umatgen.life.extrapolation import OvenChecks
 from umatgen.life.report import report
 from umatgen.version import __version__
 
@@ -25,22 +25,22 @@ def _finite(value: float | None) -> float | None:
     return value if value is not None and math.isfinite(value) else None
 
 
-def _extrapolation(questioning: Questioning) -> dict[str, Any]:
+def _extrapolation(checks: OvenChecks) -> dict[str, Any]:
     table: dict[str, Any] = {"activation_energy": None, "curved": None, "shift_factors": []}
-    if line := questioning.line:
+    if line := checks.line:
         ends = {"estimate": 0, "lower": -line.half_width, "upper": line.half_width}
         table["activation_energy"] = {key: _finite(line.energy + offset) for key, offset in ends.items()}
         table["curved"], shifts = line.is_curved, zip(line.superposed.ovens, line.superposed.shifts, strict=True)
         table["shift_factors"] = [{"temperature": oven.temperature, "factor": math.exp(x)} for oven, x in shifts]
     table["left_out"] = [
         {"temperature": e.oven.temperature, "rms": e.rms(e.oven.predicted), "pace": e.pace, "missed": e.is_missed}
-        for e in questioning.predictions
+        for e in checks.predictions
     ]
     return table
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Life(Findings):
+class Life(PredictedLife):
     """What `life` returns."""
 
     def __str__(self) -> str:

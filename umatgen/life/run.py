@@ -15,11 +15,11 @@ from umatgen.formats.deck_units import DeckUnits, Quantity
 from umatgen.formats.files import checksum
 from umatgen.labdata.options import Reading
 from umatgen.labdata.sources import InlineTable
+from umatgen.life.answer import full_scale, oven_times, rough_time
 from umatgen.life.band import Band, Uncertainty
 from umatgen.life.criterion import FORCE, Criterion, criterion_of
 from umatgen.life.duty import Duty, read_duty
-from umatgen.life.extrapolation import Questioning, lower_energy, questioned
-from umatgen.life.findings import full_scale, oven_times, rough_time
+from umatgen.life.extrapolation import OvenChecks, check_ovens, lower_energy
 from umatgen.life.result import Life
 from umatgen.life.scatter import nine_in_ten
 from umatgen.life.service import TOLERANCE, Curves, Report, crossing, in_service
@@ -61,25 +61,25 @@ def _band(uncertainty: Uncertainty, curves: Curves) -> tuple[Band, np.ndarray | 
     return band, lower, upper
 
 
-def _from_data(questioning: Questioning, criterion: Criterion, duty: Duty) -> float | None:
+def _from_data(checks: OvenChecks, criterion: Criterion, duty: Duty) -> float | None:
     """The ovens' line says nothing of other fields than theirs."""
-    times = oven_times(questioning, criterion)
-    if times is None or (duty.fields != list(questioning.ovens[0].fields.values())).any():
+    times = oven_times(checks, criterion)
+    if times is None or (duty.fields != list(checks.ovens[0].fields.values())).any():
         return None
-    return questioning.life_from(times[0], duty)
+    return checks.life_from(times[0], duty)
 
 
-def _about_the_ovens(material: Material, criterion: Criterion, duty: Duty, questioning: Questioning) -> Iterator[str]:
+def _about_the_ovens(material: Material, criterion: Criterion, duty: Duty, checks: OvenChecks) -> Iterator[str]:
     if (evidence := material.evidence) is None or not evidence.oven:
         return
-    yield from questioning.warnings()
+    yield from checks.warnings()
     shares = np.concatenate([np.divide(oven.fitted, full_scale(oven, criterion)) for oven in evidence.oven])
     if np.isnan(shares).all():
         yield f"No test measured the {criterion.quantity}. It follows from the others only if the model is right."
     elif np.nanmax(criterion.excess(shares)) < 0:
         farthest = shares[np.nanargmax(criterion.excess(shares))]
         yield f"No test reached the limit: the farthest got to {100 * farthest:.0f} %. The rest is the model's shape."
-    if questioning.ovens and not questioning.has_repeats:
+    if checks.ovens and not checks.has_repeats:
         yield "No specimen was repeated, so the data say little of how specimens differ. Age three in each oven."
     energies = [each.label for each in material.constants if each.unit == "J/mol" and each.label in evidence.fixed]
     if energies and any(abs(duty.temperature - oven.temperature).max() > 2 for oven in evidence.oven):
@@ -145,7 +145,7 @@ def life(
     material = load(material)
     service = _duty(material, temperature, duty, fields, reading)
     criterion = criterion_of(material, force_limit, set_limit, compression, reference, recovery, recovery_temperature)
-    uncertainty, questioning = Uncertainty.of(material), questioned(material, criterion.quantity)
+    uncertainty, checks = Uncertainty.of(material), check_ovens(material, criterion.quantity)
     umat, warmer = compiled(material), lower_energy(service, material)
     options = {"desc": "life", "unit": "case", "delay": 1.0, "leave": False, "miniters": 0}
     with tqdm(total=1 + bool(warmer), disable=None if progress else True, **options) as bar:
@@ -153,18 +153,18 @@ def life(
         curves = in_service(umat, uncertainty.sets, criterion, service, report)
         bar.update()
         pessimistic = in_service(umat, uncertainty.sets[:1], criterion, warmer, report) if warmer else None
-    (band, lower, upper), from_data = _band(uncertainty, curves), _from_data(questioning, criterion, service)
+    (band, lower, upper), from_data = _band(uncertainty, curves), _from_data(checks, criterion, service)
     warnings = [
         *band.warnings,
         *_about_the_result(material, curves, band, from_data),
         *_about_the_use(material, criterion, service, band.estimate if math.isfinite(band.estimate) else 0.0),
-        *_about_the_ovens(material, criterion, service, questioning),
+        *_about_the_ovens(material, criterion, service, checks),
         *material.warnings,
     ]
     return Life(
         material=material,
         life=band,
-        nine_in_ten=nine_in_ten(band, questioning.ovens, criterion),
+        nine_in_ten=nine_in_ten(band, checks.ovens, criterion),
         from_data=from_data,
         lower_energy=float(pessimistic.lives[0]) if pessimistic else None,
         warnings=list(dict.fromkeys(warnings)),
@@ -174,7 +174,7 @@ def life(
         upper=upper,
         _duty=service,
         _criterion=criterion,
-        _questioning=questioning,
+        _questioning=checks,
         _pessimistic=pessimistic,
         _inputs={path: checksum(path) for path in files},
     )

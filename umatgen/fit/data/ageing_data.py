@@ -12,7 +12,7 @@ import numpy as np
 from umatgen.errors import located
 from umatgen.fit.data.dataset import AGED_MODULUS, AGED_SHARE, AGED_STRESS, SWELL, Dataset, Window
 from umatgen.fit.data.downsampling import thinned_curves
-from umatgen.fit.data.loadings import AgedUnloaded, Ageing
+from umatgen.fit.data.loadings import AgedUnderLoad, AgedUnloaded
 from umatgen.fit.data.selection import OVEN, condition_groups, grouped, specimens
 from umatgen.fit.data.source import Source
 from umatgen.fit.data.stress_columns import SMALL_STRAIN, modulus_factor
@@ -30,7 +30,7 @@ class _Readings(NamedTuple):
 
     quantity: str
     values: np.ndarray
-    loading: Callable[..., Ageing | AgedUnloaded]
+    loading: Callable[..., AgedUnderLoad | AgedUnloaded]
     output: str
     factor: float = 1.0
 
@@ -72,7 +72,7 @@ def _under_load(source: Source) -> _Readings:
             f"the retained force {source.table.origin(quantity)} starts at {first:.0%} and rises. If it is the share "
             "that has relaxed, name it with --columns 'lost force=N'."
         )
-    return _Readings(quantity, values, partial(Ageing, quantity, procedure=_procedure(source)), "share")
+    return _Readings(quantity, values, partial(AgedUnderLoad, quantity, procedure=_procedure(source)), "share")
 
 
 def _test_strain(source: Source, column: str) -> float | None:

@@ -22,7 +22,7 @@ from umatgen.runtime.umat import Umat
 
 _LARGEST_STRAIN_INCREMENT = 0.04
 _SMALL_AMPLITUDE = 1e-5  # about a preload, if none is given
-Answer = dict[str, np.ndarray]
+Response = dict[str, np.ndarray]
 
 
 class Trial(NamedTuple):
@@ -57,7 +57,7 @@ class Prescribed(NamedTuple):
         return Prescribed(*(values[rows] for values in self))
 
 
-def _followed(trial: Trial, modes: list[str], grid: Prescribed, quantity: str = STRAIN) -> Answer:
+def _followed(trial: Trial, modes: list[str], grid: Prescribed, quantity: str = STRAIN) -> Response:
     """`grid` has a column for each mode. The results are (increments, sets, modes)."""
     time, strain, transverse, temperature, fields = (trial.for_each_set(values, axis=1) for values in grid)
     readings = follow_strains(
@@ -89,7 +89,7 @@ class SuddenLoads:
         F = rough_path(material, self.mode, self.prescribed.strain, self.prescribed.transverse)
         return [F[[row]] for row in {int(self.prescribed.strain.argmin()), int(self.prescribed.strain.argmax())}]
 
-    def respond(self, trial: Trial) -> Answer:
+    def respond(self, trial: Trial) -> Response:
         stages = [self.prescribed._replace(time=np.zeros(self.points))]
         if self.prescribed.time.any():
             stages.append(self.prescribed)
@@ -128,7 +128,7 @@ class Oscillation:
         ends = np.array([(self.preload + self._amplitude).max(), (self.preload - self._amplitude).min()])
         return [rough_path(material, self.mode, ends)] if self.has_increments else []
 
-    def respond(self, trial: Trial) -> Answer:
+    def respond(self, trial: Trial) -> Response:
         modulus = self._finite(trial) if self.has_increments else self._small(trial)
         return {"storage": modulus.real, "loss": modulus.imag}
 
@@ -161,7 +161,7 @@ class Oscillation:
 
 
 @dataclass(frozen=True, eq=False)
-class Ageing:
+class AgedUnderLoad:
     quantity: str
     time: np.ndarray
     temperature: np.ndarray
@@ -176,7 +176,7 @@ class Ageing:
     def paths(self, material: Material) -> list[np.ndarray]:
         return [rough_path(material, "uniaxial", np.array([-self.procedure["compression"]]))]
 
-    def respond(self, trial: Trial) -> Answer:
+    def respond(self, trial: Trial) -> Response:
         test = compression_set if self.quantity == "compression set" else retained_force
         shares = test(
             trial.routine(len(self.time)),
@@ -213,7 +213,7 @@ class AgedUnloaded:
     def paths(self, material: Material) -> list[np.ndarray]:
         return [rough_path(material, self.mode, np.array([self.strain]))]
 
-    def respond(self, trial: Trial) -> Answer:
+    def respond(self, trial: Trial) -> Response:
         time, oven, fields = map(trial.for_each_set, (self.time, self.temperature, self.fields))
         umat, later = trial.routine(len(self.time)), oven if self.later is None else np.full(len(oven), self.later)
         aged = aged_unloaded(umat, time, oven, fields, later, incompressible=trial.incompressible)
@@ -227,7 +227,7 @@ class AgedUnloaded:
 
 
 @dataclass(frozen=True, eq=False)
-class History:
+class LoadHistory:
     """One specimen, along straight lines between the rows of `prescribed`. Those in `measured` have a measurement."""
 
     mode: str
@@ -262,7 +262,7 @@ class History:
 
 
 @dataclass(frozen=True, eq=False)
-class Creep(History):
+class Creep(LoadHistory):
     """A history of stress. `reached` is the strain that was measured in each row."""
 
     reached: np.ndarray = field(kw_only=True)
@@ -275,14 +275,14 @@ class Creep(History):
 class Histories:
     """Histories of one quantity side by side, so that one call to the routine makes an increment of them all."""
 
-    def __init__(self, histories: Sequence[History], refinement: int) -> None:
+    def __init__(self, histories: Sequence[LoadHistory], refinement: int) -> None:
         self.histories = histories
         grids, self._measured = zip(*(history.increments(refinement) for history in histories), strict=True)
         increments = np.arange(max(len(grid.time) for grid in grids))
         padded = [grid.rows(np.minimum(increments, len(grid.time) - 1)) for grid in grids]
         self._grid = Prescribed(*(np.stack(columns, axis=1) for columns in zip(*padded, strict=True)))
 
-    def respond(self, trial: Trial) -> list[Answer]:
+    def respond(self, trial: Trial) -> list[Response]:
         answer = _followed(trial, [history.mode for history in self.histories], self._grid, self.histories[0].quantity)
         return [
             {name: values[measured, :, column].T for name, values in answer.items()}
@@ -290,4 +290,4 @@ class Histories:
         ]
 
 
-Loading = SuddenLoads | Oscillation | Ageing | AgedUnloaded | History
+Loading = SuddenLoads | Oscillation | AgedUnderLoad | AgedUnloaded | LoadHistory

@@ -9,7 +9,7 @@ import numpy as np
 from umatgen.fit.data.dataset import LATERAL, RELATIVE, Dataset
 from umatgen.fit.data.downsampling import thin
 from umatgen.fit.data.input_warnings import about_release, about_shape
-from umatgen.fit.data.loadings import History, Prescribed, SuddenLoads
+from umatgen.fit.data.loadings import LoadHistory, Prescribed, SuddenLoads
 from umatgen.fit.data.selection import (
     WITHIN_A_TEST,
     Curve,
@@ -116,7 +116,7 @@ def _kept(source: Source, columns: Columns, rows: np.ndarray, time: np.ndarray) 
 
 def _loading(
     source: Source, columns: Columns, prescribed: Prescribed, rows: np.ndarray, timed: bool
-) -> tuple[np.ndarray, History | SuddenLoads]:
+) -> tuple[np.ndarray, LoadHistory | SuddenLoads]:
     """The rows of a curve that are kept, and their loading."""
     if timed:
         if "time" in source.table:
@@ -200,7 +200,7 @@ def _normalised(source: Source, dataset: Dataset) -> Dataset:
         source.notes.append("each curve is relative to a reading of its own, so its scale is free")
         return replace(dataset, scales_curves=True)
     source.notes.append("the curves are relative to their value at time 0")
-    histories = [loading for loading in dataset.loadings if isinstance(loading, History)]
+    histories = [loading for loading in dataset.loadings if isinstance(loading, LoadHistory)]
     loadings = tuple(replace(each, measured=np.append(each.measured[0] - 1, each.measured)) for each in histories)
     picked = np.arange(len(dataset.curve)) + dataset.curve + 1
     return replace(

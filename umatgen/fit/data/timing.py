@@ -7,7 +7,7 @@ import numpy as np
 from umatgen.errors import UmatgenError, located
 from umatgen.fit.data.dataset import Window
 from umatgen.fit.data.downsampling import noise_of, turning_points
-from umatgen.fit.data.loadings import History, Prescribed
+from umatgen.fit.data.loadings import LoadHistory, Prescribed
 from umatgen.fit.data.source import Source
 from umatgen.formats import units
 from umatgen.labdata.units import checked_unit, convert
@@ -128,20 +128,20 @@ def window_of_histories(histories: list[Prescribed], like: Prescribed) -> Window
 
 def timed_history(
     source: Source, mode: str, prescribed: Prescribed, ramp: tuple[float, float] | None = None
-) -> History:
+) -> LoadHistory:
     times, shares = ([*ramp], [0.0, 1.0]) if ramp else _lead_in(source, prescribed)
     rows = np.arange(len(prescribed.time))
     whole = prescribed.rows(np.concatenate([np.zeros(len(times), dtype=int), rows]))
     whole.time[: len(times)] = times
     whole.strain[: len(times)] *= shares
     whole.transverse[: len(times)] *= shares
-    return History(mode, whole, len(times) + rows)
+    return LoadHistory(mode, whole, len(times) + rows)
 
 
-def untimed_history(mode: str, prescribed: Prescribed, wait: float) -> History:
+def untimed_history(mode: str, prescribed: Prescribed, wait: float) -> LoadHistory:
     """Each row is reached at once from the one before, and held for `wait`."""
     rows = np.arange(len(prescribed.time))
     if not wait:
-        return History(mode, prescribed._replace(time=np.zeros(len(rows))), rows)
+        return LoadHistory(mode, prescribed._replace(time=np.zeros(len(rows))), rows)
     twice = prescribed.rows(np.repeat(rows, 2))
-    return History(mode, twice._replace(time=wait * ((np.arange(2 * len(rows)) + 1) // 2)), 2 * rows + 1)
+    return LoadHistory(mode, twice._replace(time=wait * ((np.arange(2 * len(rows)) + 1) // 2)), 2 * rows + 1)

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from umatgen.fit.data.dataset import Dataset
-from umatgen.fit.data.loadings import Ageing
+from umatgen.fit.data.loadings import AgedUnderLoad
 from umatgen.fit.estimates import RESTS_ON, UNDETERMINED, Comparison, Estimate, totals
 from umatgen.fit.optimise.objective import Objective
 from umatgen.fit.optimise.search import Outcome
@@ -101,7 +101,7 @@ def about_standards(
     """By default `simulate ageing` takes the standards' timings, and a fit takes none. Say if that matters."""
     for dataset, model in comparisons:
         (loading, *_), test = dataset.loadings, dataset.test
-        if not isinstance(loading, Ageing) or "method" in loading.procedure:  # method B takes its reference cold
+        if not isinstance(loading, AgedUnderLoad) or "method" in loading.procedure:  # method B takes its reference cold
             continue
         key, flags = TIMINGS[test.kind]
         if getattr(test, key) is not None:

@@ -45,7 +45,7 @@ def hold_undetermined(problem: Problem) -> None:
         alike = len(partners) == 1 and kinds[index] == kinds[partners[0]] == MODULUS
         if alike and constants[index].value and constants[partners[0]].value and index not in plan.freed:
             plan.follow(index, partners[0], constants[index].value / constants[partners[0]].value)
-            plan.remarks.append(
+            plan.warnings.append(
                 f"These tests cannot tell {constants[index].label} from {constants[partners[0]].label}, so the two "
                 "keep the ratio that they have in the start."
             )

@@ -10,7 +10,7 @@ import numpy as np
 
 from umatgen.errors import RoutineStopped
 from umatgen.fit.data.dataset import LATERAL, Dataset
-from umatgen.fit.data.loadings import Answer, Histories, History, Loading, Oscillation, Trial
+from umatgen.fit.data.loadings import Histories, LoadHistory, Loading, Oscillation, Response, Trial
 from umatgen.point.solver.directions import cut_at
 from umatgen.runtime.umat import Umat
 
@@ -44,9 +44,9 @@ class Objective:
 
     @cached_property
     def _histories(self) -> list[Histories]:
-        groups: dict[tuple[str, float], list[History]] = {}
+        groups: dict[tuple[str, float], list[LoadHistory]] = {}
         for loading, angle in self._loadings.items():
-            if isinstance(loading, History):
+            if isinstance(loading, LoadHistory):
                 groups.setdefault((loading.quantity, angle), []).append(loading)
         return [Histories(histories, self.refinement) for histories in groups.values()]
 
@@ -90,12 +90,12 @@ class Objective:
             umat = self.umat.with_axes(cut_at(angle)) if (angle := self._loadings[loading]) else self.umat
             return Trial(umat, sets, self.incompressible, self.refinement)
 
-        answers: dict[Loading, Answer] = {}
+        answers: dict[Loading, Response] = {}
         with np.errstate(all="ignore"):
             for group in self._histories:
                 answers.update(zip(group.histories, group.respond(trial(group.histories[0])), strict=True))
             for loading in self._loadings:
-                if not isinstance(loading, History):
+                if not isinstance(loading, LoadHistory):
                     answers[loading] = loading.respond(trial(loading))
             responses = [
                 dataset.response(np.hstack([answers[loading][dataset.output] for loading in dataset.loadings]))

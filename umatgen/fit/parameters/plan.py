@@ -49,7 +49,7 @@ class Plan:
     bounds: dict[int, tuple[float, float]] = field(default_factory=dict)
     freed: set[int] = field(default_factory=set)
     sums: list[dict[int, float]] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def leaders(self) -> list[int]:
@@ -148,7 +148,7 @@ def _keep_stiffness(plan: Plan, material: Material) -> None:
         plan.hold(shares, reason)
     elif not anchored and shares:
         plan.sums.append(shares)
-        plan.remarks.append(
+        plan.warnings.append(
             "No test measures stress, so the instantaneous shear modulus stays that of the start, and only the "
             "networks' shares of it are fitted."
         )

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from umatgen.fit.data.dataset import LATERAL, Dataset
-from umatgen.fit.data.loadings import History, SuddenLoads
+from umatgen.fit.data.loadings import LoadHistory, SuddenLoads
 from umatgen.fit.data.selection import OVEN, groups_within
 from umatgen.fit.optimise.problem import Problem
 from umatgen.fit.uncertainty.region import Region
@@ -19,7 +19,7 @@ _MOST_LEFT_OUT = 6
 
 
 @dataclass(frozen=True, eq=False)
-class Hold:
+class OvenRows:
     """Rows of the objective that are readings against time at one temperature, under one procedure."""
 
     quantity: str
@@ -31,7 +31,7 @@ class Hold:
 
 def _procedures(dataset: Dataset) -> Iterator[tuple[dict[str, float], np.ndarray]]:
     """Each procedure of a dataset with its rows. In a recorded history they are those under its last load."""
-    histories = [loading for loading in dataset.loadings if isinstance(loading, History)]
+    histories = [loading for loading in dataset.loadings if isinstance(loading, LoadHistory)]
     if not histories:
         procedure = getattr(dataset.loadings[0], "procedure", {})
         if not isinstance(dataset.loadings[0], SuddenLoads):
@@ -50,7 +50,7 @@ def _procedures(dataset: Dataset) -> Iterator[tuple[dict[str, float], np.ndarray
             yield ({"compression": -size} if is_button else {quantity: size}), rows
 
 
-def holds_of(datasets: Sequence[Dataset]) -> list[Hold]:
+def holds_of(datasets: Sequence[Dataset]) -> list[OvenRows]:
     """From the coolest to the hottest."""
     found, first = [], 0
     for dataset in datasets:
@@ -67,7 +67,7 @@ def holds_of(datasets: Sequence[Dataset]) -> list[Hold]:
     for oven, (_, key, row) in zip(ovens, found, strict=True):
         members.setdefault((oven, *key), []).append(row)
     return [
-        Hold(quantity, round(float(temperatures[ovens == oven].mean()), 6), fields, dict(procedure), np.array(rows))
+        OvenRows(quantity, round(float(temperatures[ovens == oven].mean()), 6), fields, dict(procedure), np.array(rows))
         for (oven, quantity, fields, procedure), rows in sorted(members.items(), key=lambda item: item[0][0])
     ]
 
@@ -85,7 +85,7 @@ class _Without(Problem):
         return residuals
 
 
-def left_out(problem: Problem, region: Region, holds: Sequence[Hold]) -> dict[float, np.ndarray]:
+def left_out(problem: Problem, region: Region, holds: Sequence[OvenRows]) -> dict[float, np.ndarray]:
     """By an oven's temperature: the constants that are fitted without it. It takes two others to predict one."""
     temperatures = sorted({hold.temperature for hold in holds})
     if len(temperatures) < 3 or not region.is_checked:

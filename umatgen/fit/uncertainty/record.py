@@ -16,7 +16,7 @@ from umatgen.fit.parameters import roles
 from umatgen.fit.parameters.plan import FIXED
 from umatgen.fit.uncertainty.guesses import guessed, other_guesses
 from umatgen.fit.uncertainty.intervals import estimates
-from umatgen.fit.uncertainty.ovens import Hold, holds_of, left_out
+from umatgen.fit.uncertainty.ovens import OvenRows, holds_of, left_out
 from umatgen.fit.uncertainty.region import Region, region_of, rows_of
 from umatgen.formats.files import checksum
 from umatgen.labdata.sources import InlineTable
@@ -79,7 +79,7 @@ def _kept(rows: np.ndarray, specimen: np.ndarray, time: np.ndarray, most: int) -
 
 def _ovens(
     region: Region,
-    holds: Sequence[Hold],
+    holds: Sequence[OvenRows],
     without: Mapping[float, np.ndarray],
     material: Material,
     stored: Callable[[np.ndarray], Numbers],

@@ -15,7 +15,7 @@ from umatgen.fit.optimise.space import Axis, Space
 from umatgen.fit.parameters.plan import Plan
 from umatgen.fit.parameters.roles import ACTIVATION, PREFACTOR, SENSITIVITY, THERMAL, WEIGHT
 from umatgen.fit.uncertainty.profiles import Box, profile_ends
-from umatgen.fit.uncertainty.spread import Rows, Spread, spread_of
+from umatgen.fit.uncertainty.spread import RowGroups, Spread, spread_of
 from umatgen.material.formulas.symbols import T
 
 MOST_AXES = 24  # for which profiles are followed
@@ -64,13 +64,13 @@ def _numbered(names: Sequence[np.ndarray]) -> np.ndarray:
     return np.unique(np.concatenate(names), return_inverse=True)[1]
 
 
-def rows_of(datasets: Sequence[Dataset]) -> Rows:
+def rows_of(datasets: Sequence[Dataset]) -> RowGroups:
     """Tests are of one kind if they measure the same. A specimen counts under the first that it is in."""
     specimen, counts = _numbered([each.specimens for each in datasets]), [len(each.measured) for each in datasets]
     kind = _numbered([np.repeat([each.family for each in datasets], counts)])
     number, curve = np.repeat(np.arange(len(counts)), counts), np.concatenate([each.curve for each in datasets])
     curves = np.unique(np.column_stack([number, curve, specimen]), axis=0, return_inverse=True)[1]
-    return Rows(specimen, kind, curves.ravel(), np.repeat([each.names_specimens for each in datasets], counts))
+    return RowGroups(specimen, kind, curves.ravel(), np.repeat([each.names_specimens for each in datasets], counts))
 
 
 def _at_bound(axis: Axis, value: float) -> bool:
@@ -115,8 +115,8 @@ def _worst_axis(
     return int(np.abs(steps[bends.argmax()] / unit).argmax())
 
 
-def _ways_to_age(space: Space, x: np.ndarray, doubtful: set[int]) -> Iterator[np.ndarray]:
-    """Gradients along which doubtful processes matter most, or least, away from the ovens.
+def _ways_to_age(space: Space, x: np.ndarray, nonlinear: set[int]) -> Iterator[np.ndarray]:
+    """Gradients along which the processes of `nonlinear` constants matter most, or least, away from the ovens.
 
     A process that no oven shows may rule in service, and no single constant's profile need pass through it. Nor need
     one pass through the process that is both quick and a large share of the stiffness.
@@ -129,14 +129,14 @@ def _ways_to_age(space: Space, x: np.ndarray, doubtful: set[int]) -> Iterator[np
 
     for prefactor, rate in roles.rates.items():
         shares = [index for index in roles.stiffness_of(prefactor) if index in free]
-        if doubtful & {*rate.constants.values(), *shares}:
+        if nonlinear & {*rate.constants.values(), *shares}:
             is_thermal = set(free) & set(rate.thermal_constants())
             cool, *others = (
                 gradient(rate.log(sets, {**space.reference, T: space.reference[T] + offset}))
                 for offset in (_OFFSETS if is_thermal else (0,))
             )
             yield from (cool, -cool) if is_thermal else ()
-            if shares and doubtful & {prefactor, *shares}:
+            if shares and nonlinear & {prefactor, *shares}:
                 share = gradient(np.log(np.abs(sets[:, shares]).sum(axis=1)))
                 yield from (each + 2 * share for each in (cool, *others))
 
@@ -167,8 +167,8 @@ def region_of(problem: Problem, x: np.ndarray, values: np.ndarray, *, check: boo
         linear[worst] = False
         spread = spread_of(jacobian[:, linear], residuals, rows)
     if check and whole and not linear.all():
-        doubtful = {axis.index for axis, is_linear in zip(space.axes, linear, strict=True) if not is_linear}
+        nonlinear = {axis.index for axis, is_linear in zip(space.axes, linear, strict=True) if not is_linear}
         own = np.eye(len(x))[~linear]
-        ways = np.array([*own, *-own, *filter(np.any, _ways_to_age(space, x, doubtful))])
+        ways = np.array([*own, *-own, *filter(np.any, _ways_to_age(space, x, nonlinear))])
         ends = profile_ends(problem, x, ways, box, partial(whole.relative, least=_LEAST_ERROR))
     return Region(plan, problem, x, values, jacobian, moving, whole, linear, spread, ends, box, check)

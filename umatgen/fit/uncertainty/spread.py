@@ -21,7 +21,7 @@ _ENOUGH_SPECIMENS = 6
 _LEVEL = 0.002  # strict, since noise that grows with the reading also raises F
 
 
-class Rows(NamedTuple):
+class RowGroups(NamedTuple):
     """Numbers for each measurement: its specimen, its kind of test, and its curve, which is in order.
 
     `is_named` says that its file names its specimen, which is otherwise only taken to be that of its curve.
@@ -82,7 +82,7 @@ def _run_factor(residuals: np.ndarray) -> float:
     return min((1 + rho) / (1 - rho), len(residuals)) if rho > 2 / math.sqrt(len(residuals)) else 1.0
 
 
-def _row_by_row(basis: np.ndarray, residuals: np.ndarray, rows: Rows, freedom: int) -> tuple[np.ndarray, float]:
+def _row_by_row(basis: np.ndarray, residuals: np.ndarray, rows: RowGroups, freedom: int) -> tuple[np.ndarray, float]:
     """The move that each row causes, and the quantile for them."""
     leverage, runs = (basis**2).sum(axis=1), np.ones(len(residuals))
     for members in _members(rows.curve):
@@ -102,7 +102,7 @@ class _Specimen(NamedTuple):
     residuals: np.ndarray
 
 
-def _specimens(basis: np.ndarray, residuals: np.ndarray, rows: Rows) -> Iterator[_Specimen]:
+def _specimens(basis: np.ndarray, residuals: np.ndarray, rows: RowGroups) -> Iterator[_Specimen]:
     for members in _members(rows.specimen):
         left, sizes, right = np.linalg.svd(basis[members], full_matrices=False)
         shown = sizes > 1e-3 * sizes.max()
@@ -133,7 +133,7 @@ def _err_together(specimens: list[_Specimen], residuals: np.ndarray, is_named: n
     return are_named or _are_repeated(specimens) or len(specimens) >= _ENOUGH_SPECIMENS or _differ(specimens, residuals)
 
 
-def spread_of(jacobian: np.ndarray, residuals: np.ndarray, rows: Rows) -> Spread | None:
+def spread_of(jacobian: np.ndarray, residuals: np.ndarray, rows: RowGroups) -> Spread | None:
     """Rows of the Jacobian beyond those of `residuals` are constraints. None if no degree of freedom is left."""
     if (freedom := jacobian.shape[0] - jacobian.shape[1]) < 1 or not jacobian.size:
         return None

@@ -14,7 +14,7 @@ from umatgen.formats.digits import digits
 from umatgen.life.band import Band
 from umatgen.life.criterion import FORCE, Criterion, is_relaxation
 from umatgen.life.duty import Duty
-from umatgen.life.extrapolation import Questioning
+from umatgen.life.extrapolation import OvenChecks
 from umatgen.life.isotherms import smooth
 from umatgen.life.service import Curves, horizon
 from umatgen.material.evidence import Oven
@@ -30,17 +30,17 @@ def full_scale(oven: Oven, criterion: Criterion) -> float:
     return math.nan
 
 
-def oven_times(questioning: Questioning, criterion: Criterion) -> tuple[np.ndarray, np.ndarray] | None:
+def oven_times(checks: OvenChecks, criterion: Criterion) -> tuple[np.ndarray, np.ndarray] | None:
     """When the readings of each superposed oven reach the limit, and whether they do without a shift."""
-    if questioning.line is None:
+    if checks.line is None:
         return None
-    levels = [criterion.limit * full_scale(oven, criterion) for oven in questioning.line.superposed.ovens]
-    times, reached = questioning.times_to(np.array(levels))
+    levels = [criterion.limit * full_scale(oven, criterion) for oven in checks.line.superposed.ovens]
+    times, reached = checks.times_to(np.array(levels))
     return (times, reached) if reached.any() else None
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Findings:
+class PredictedLife:
     """Times are in the material's unit. `life` is that of the typical specimen.
 
     `nine_in_ten` needs repeated specimens. `from_data` is the life by ISO 11346, with no model, and `lower_energy`
@@ -60,7 +60,7 @@ class Findings:
     upper: np.ndarray | None
     _duty: Duty
     _criterion: Criterion
-    _questioning: Questioning
+    _questioning: OvenChecks
     _pessimistic: Curves | None
     _inputs: Mapping[Path, str]  # with their checksums
 
@@ -74,7 +74,7 @@ def rough_time(time: float, deck: DeckUnits) -> str:
     return f"{digits(time / size)} {unit}".rstrip() if math.isfinite(time) else "never"
 
 
-def answer(found: Findings) -> str:
+def answer(found: PredictedLife) -> str:
     deck, criterion, life = found._deck, found._criterion, found.life
     service = found._duty.describe(deck)
     if found.material.fields and found._duty.is_steady:
@@ -94,7 +94,7 @@ def answer(found: Findings) -> str:
     return text
 
 
-def other_answers(found: Findings) -> Iterator[tuple[str, str]]:
+def other_answers(found: PredictedLife) -> Iterator[tuple[str, str]]:
     deck = found._deck
     if found.nine_in_ten:
         yield "Nine specimens in ten reach", found.nine_in_ten.as_time(deck)
@@ -105,7 +105,7 @@ def other_answers(found: Findings) -> Iterator[tuple[str, str]]:
         yield f"If the activation energy is a third lower below {coolest}", rough_time(found.lower_energy, deck)
 
 
-def assumptions(found: Findings) -> list[str]:
+def assumptions(found: PredictedLife) -> list[str]:
     deck, duty, evidence = found._deck, found._duty, found.material.evidence
     said = [found._criterion.describe(deck)]
     if not duty.is_steady:
