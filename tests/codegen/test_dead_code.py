@@ -49,6 +49,27 @@ def test_an_unused_argument_goes_with_all_that_was_computed_for_it():
     ]
 
 
+def test_a_flag_goes_only_if_every_call_sets_it():
+    text = """
+    static void umatgen_f(double *y, int first, int second) {
+      if (first != 0) {
+        y[0] = 1;
+      }
+      if (second != 0) {
+        y[1] = 2;
+      }
+    }
+    void entry(double *y) {
+      umatgen_f(y, 1, 1);
+      umatgen_f(y, 1, 0);
+    }
+    """
+    assert lean(text, C()) == [
+        *("static void umatgen_f(double *y, int second) {", "y[0] = 1;", "if (second != 0) {", "y[1] = 2;", "}", "}"),
+        *("void entry(double *y) {", "umatgen_f(y, 1);", "umatgen_f(y, 0);", "}"),
+    ]
+
+
 def test_what_has_an_effect_stays():
     """A store through a pointer, a call whose result is ignored, and the arguments of a routine that is passed on."""
     text = """

@@ -59,6 +59,16 @@ def test_a_file_speaks_of_just_the_statuses_that_can_occur(host, language):
     assert all(f"if (status == STATUS_{status.name})" in code for status in (*thermal, Status.CONSTANTS))
 
 
+def test_the_kernel_has_no_bare_threshold_and_no_flag_that_is_always_set(host, language):
+    code = statements(source("yeoh", host, language))
+    point = next(place for place, line in enumerate(code) if re.search(r"(subroutine|int) umatgen1_point", line))
+    rest = "\n".join(code[point:])
+    body = rest[rest.index("K_N1 = props") : rest.index("= energy_N3")]
+    assert set(re.findall(r"\b\d+\.\d+(?![\d_]*/\d)", body)) <= {"0.5"}
+    assert "N3_NEWEST" in body
+    assert ("want_tangent" in body) == (host in ("abaqus-explicit", "calculix", "ls-dyna", "mgis", "c"))
+
+
 @pytest.mark.parametrize("name", MATERIALS)
 def test_there_is_no_bare_status_no_choice_among_one_material_and_no_old_word(name, host, language):
     code = "\n".join(statements(source(name, host, language)))

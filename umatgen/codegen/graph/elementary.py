@@ -9,11 +9,18 @@ from typing import Any
 
 import mpmath
 
-from umatgen.codegen.graph.nodes import Node
+from umatgen.codegen.graph.nodes import Node, Number, fitted
 
 _MP = mpmath.mp.clone()
 _MP.dps = 30
-_ROOT_GUESS = (1, -0.33075, 0.22251, -0.20415, 0.17274, -0.06685)  # (1 + u)^(-1/3) to 4e-4, for u from -1/2 to 1
+_NEAR_ONE = "From 1/2 to 2, arithmetic is quicker than log and exp"
+_MIDDLE, _RADIUS = Number("NEAR_MIDDLE", 1.25, _NEAR_ONE), Number("NEAR_RADIUS", 0.75, _NEAR_ONE)
+_ROOT_GUESS = fitted(
+    "GUESS",
+    (1, -0.33075, 0.22251, -0.20415, 0.17274, -0.06685),
+    "J^(-1/3) to 4e-4, in powers of J - 1. The binomial series of (1 - miss)^(-1/3) corrects that guess",
+)
+_SMALL_SQUARE = Number("SMALL_SQUARE", 0.01, "Below this z^2, (exp(z) - 1)/z is a series")
 _ROOT_SERIES = (1 / 3, 2 / 9, 14 / 81, 35 / 243, 91 / 729)  # ((1 - r)^(-1/3) - 1)/r
 
 
@@ -28,7 +35,7 @@ def exponentials(z: Node) -> list[Node]:
     graph = z.graph
     series, exponential = graph.polynomial([1 / math.factorial(k + 1) for k in range(10)], z), graph.call("exp", z)
     quotient = (exponential - 1) / (z + graph.call("copysign", 1e-100, z))
-    return graph.choose(z * z - 0.01, [1 + z * series, series], [exponential, quotient])
+    return graph.choose(z * z - _SMALL_SQUARE, [1 + z * series, series], [exponential, quotient])
 
 
 def hyperbolic(z: Node) -> tuple[Node, Node]:
@@ -50,7 +57,8 @@ def _scaled_erfc(u: Any) -> Any:
 def erf(z: Node, gaussian: Node) -> Node:
     """To 1e-15 for z >= 0, from gaussian = exp(-z^2) and a fit of erfc(z) exp(z^2) for z up to 6."""
     graph = z.graph
-    scaled = graph.polynomial(_interpolated(_scaled_erfc, -5 / 12, 0.25, 17), 3 / (z + 3) - 0.75)
+    fit = fitted("ERFC", _interpolated(_scaled_erfc, -5 / 12, 0.25, 17), "erfc(z) exp(z^2), in 3/(z + 3) - 3/4")
+    scaled = graph.polynomial(fit, 3 / (z + 3) - 0.75)
     result = graph.variable(1 - gaussian * scaled)
     graph.partials[result] = {z: 2 / math.sqrt(math.pi) * gaussian}
     return result
@@ -61,7 +69,7 @@ def near_one(x: Node, near: Node, elsewhere: Node) -> Node:
     graph = x.graph
     if not graph.shortcuts:
         return elsewhere
-    return graph.choose(graph.call("abs", x - 1.25) - 0.75, [near], [elsewhere])[0]
+    return graph.choose(graph.call("abs", x - _MIDDLE) - _RADIUS, [near], [elsewhere])[0]
 
 
 def _atanh_beyond_first(square: Any) -> Any:
@@ -72,7 +80,8 @@ def _atanh_beyond_first(square: Any) -> Any:
 def log_near_one(x: Node, name: str) -> Node:
     """ln x = 2 atanh s, with s = (x - 1)/(x + 1)."""
     s = x.graph.name((x - 1) / (x + 1), f"tanh_half_{name}")
-    return 2 * s + s * (s * s) * x.graph.polynomial(_interpolated(_atanh_beyond_first, 0, 1 / 9, 10), s * s)
+    fit = fitted("ATANH", _interpolated(_atanh_beyond_first, 0, 1 / 9, 10), "ln x = 2 s + s^3 times these in s^2")
+    return 2 * s + s * (s * s) * x.graph.polynomial(fit, s * s)
 
 
 def inverse_cube_root_near_one(x: Node, name: str) -> Node:

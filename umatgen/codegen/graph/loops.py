@@ -12,17 +12,29 @@ from umatgen.codegen.graph.nodes import Graph, Node, Op, Value
 SHORTEST = 6  # below this, gathering the arrays costs more than a loop saves
 
 
+def _is_packed(column: Sequence[Node]) -> bool:
+    first = column[0]
+    return first.op is Op.PICK and all(n.args == first.args and n.data == first.data + k for k, n in enumerate(column))
+
+
 def _array_of(column: Sequence[Node], name: str) -> tuple[Node, int]:
     """An array that holds these values side by side, and where they start in it."""
     first, graph = column[0], column[0].graph
-    places = list(enumerate(column))
-    if first.op is Op.PICK and all(n.args == first.args and n.data == first.data + k for k, n in places):
+    if _is_packed(column):
         return first.args[0], first.data
     if first.op is Op.INPUT and first.data[1] is not None:
         argument, start = first.data
-        if all(n.op is Op.INPUT and n.data == (argument, start + k) for k, n in places):
+        if all(n.op is Op.INPUT and n.data == (argument, start + k) for k, n in enumerate(column)):
             return graph.make(Op.ARGUMENT, data=argument), start
     return graph.name(graph.make(Op.ARRAY, tuple(column)), name), 0
+
+
+def _element(column: Sequence[Node], name: str, counter: Node) -> Node:
+    """The column's value within a loop. Zeros need no array."""
+    if all(value.equals(0) for value in column):
+        return column[0]
+    array, start = _array_of(column, name)
+    return counter.graph.make(Op.ELEMENT, (array, counter), start)
 
 
 def each(
@@ -43,8 +55,7 @@ def each(
     results = [function(*row) for row in rows[length:]]
     if length:
         counter = graph.make(Op.COUNTER, data=length)
-        arrays = [_array_of(column[:length], name) for name, column in lifted.items()]
-        values = function(*(graph.make(Op.ELEMENT, (array, counter), start) for array, start in arrays))
+        values = function(*(_element(column[:length], name, counter) for name, column in lifted.items()))
         for value in values:  # each goes straight into its array
             graph.names.pop(value, None)
         loop = graph.make(Op.LOOP, tuple(values), length)
@@ -55,7 +66,7 @@ def each(
 
 def packed(graph: Graph, values: Sequence[Node], name: str) -> list[Node]:
     """The same values from one array, for loops that take parts of them."""
-    if not graph.loops or len(values) < SHORTEST:
+    if not graph.loops or len(values) < SHORTEST or _is_packed(values):
         return list(values)
     array = graph.name(graph.make(Op.ARRAY, tuple(values)), name)
     return [graph.make(Op.PICK, (array,), k) for k in range(len(values))]

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
 
@@ -16,6 +17,7 @@ class Op(Enum):
     """What a node does with its `args`, and what its `data` holds."""
 
     CONSTANT = auto()  # data: the value
+    NUMBER = auto()  # data: a Number, which is never folded into another
     INPUT = auto()  # data: an argument's name, and an index or None
     VARIABLE = auto()  # its one arg, which no simplification looks into
     NEGATE = auto()
@@ -91,7 +93,21 @@ class Node:
     __radd__, __rmul__ = __add__, __mul__
 
 
-Value = Node | float
+@dataclass(frozen=True)
+class Number:
+    """A threshold or a coefficient that generated code declares by name, under its meaning."""
+
+    name: str
+    value: float
+    meaning: str
+
+
+def fitted(name: str, values: Iterable[float], meaning: str) -> list[Value]:
+    """Of a fitted polynomial, each named after its power."""
+    return [value if value == 1 else Number(f"{name}{power}", value, meaning) for power, value in enumerate(values)]
+
+
+Value = Node | Number | float
 
 
 class Graph:
@@ -120,6 +136,8 @@ class Graph:
     def lift(self, value: Value) -> Node:
         if isinstance(value, Node):
             return value
+        if isinstance(value, Number):
+            return self.make(Op.NUMBER, data=value)
         return self.make(Op.CONSTANT, data=float(value) + 0.0)  # adding zero turns -0.0 into 0.0
 
     def input(self, name: str, index: int | None = None) -> Node:
@@ -129,7 +147,7 @@ class Graph:
         """Give a value a variable of its own, for those who read the generated code. Its first name counts."""
         if node.op is Op.NEGATE:  # signs are carried outwards, so it is the opposite value that gets used
             self.name(-node, f"minus_{name}")
-        elif node.op not in (Op.CONSTANT, Op.ELEMENT, Op.PICK):
+        elif node.op not in (Op.CONSTANT, Op.NUMBER, Op.ELEMENT, Op.PICK):
             self.names.setdefault(node, name)
         return node
 

@@ -8,9 +8,9 @@ from functools import cached_property, reduce
 from itertools import combinations, combinations_with_replacement
 from typing import ClassVar
 
-from umatgen.codegen.graph.nodes import Node
+from umatgen.codegen.graph.nodes import Node, Number
 
-NEAR = 0.05  # of (1 + |a|) |x/y - 1|: here series and quotients are both good to about 1e-13
+NEAR = Number("NEAR_EQUAL", 0.05, "Of (1 + |a|) |x/y - 1|: here series and quotients are both good to about 1e-13")
 TERMS = 12
 
 

@@ -6,20 +6,25 @@ Dohrmann, 2008). Its vector follows from the adjugate, and one plane rotation se
 
 from __future__ import annotations
 
-from umatgen.codegen.graph.nodes import Node
+from umatgen.codegen.graph.nodes import Node, Number, fitted
 from umatgen.codegen.graph.sections import Section
 from umatgen.codegen.graph.tensors import Matrix, Symmetric, Vector, cofactor, dot, engineering, full, push, scaled
 from umatgen.formats.voigt import SLOTS
 
-_ROOT_GUESS = (1.73205212, 0.16661886, -0.02376251, 0.00547491, -0.00112081, 0.00012171)
-"""The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2."""
+_ROOT_GUESS = fitted(
+    "CUBIC",
+    (1.73205212, 0.16661886, -0.02376251, 0.00547491, -0.00112081, 0.00012171),
+    "The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2",
+)
+_EQUAL = "Where eigenvalues are equal, these prevent a division by zero"
+_LEAST_SIZE, _LEAST_GAP = Number("LEAST_SIZE2", 1e-60, _EQUAL), Number("LEAST_GAP2", 1e-200, _EQUAL)
 
 
 def _normal_deviator(C: Symmetric, code: Section, mark: str) -> Symmetric:
     """The deviator B, scaled so that B:B = 6. Differences keep it traceless however small it is."""
     gaps = [C[i] - C[(i + 1) % 3] for i in range(3)]
     deviator = code.tensor(f"devC{mark}", [*((gaps[i] - gaps[i - 1]) / 3 for i in range(3)), *C[3:]])
-    size = code.graph.call("sqrt", dot(deviator, engineering(deviator)) / 6 + 1e-60)
+    size = code.graph.call("sqrt", dot(deviator, engineering(deviator)) / 6 + _LEAST_SIZE)
     return code.tensor(f"unit_devC{mark}", scaled(code.name(1 / size, f"inverse_size{mark}"), deviator))
 
 
@@ -63,7 +68,7 @@ def eigen(C: Symmetric, code: Section, mark: str = "") -> tuple[list[Node], Matr
     _, u, v = code.matrix(f"Q{mark}", [n, *_complete(n)])
     turned = push([n, u, v], C, code, ("Q", f"C{mark}"))
     off, gap = turned[SLOTS[1][2]], (turned[2] - turned[1]) / 2
-    radius = graph.call("sqrt", gap * gap + off * off + 1e-200)
+    radius = graph.call("sqrt", gap * gap + off * off + _LEAST_GAP)
     tangent = code.name(off / (gap + graph.call("copysign", radius, gap)), f"tan_turn{mark}")
     cosine = code.name(1 / graph.call("sqrt", 1 + tangent * tangent), f"cos_turn{mark}")
     values = code.tensor(f"eigen{mark}", [turned[0], turned[1] - tangent * off, turned[2] + tangent * off], "123")

@@ -9,6 +9,7 @@ from functools import cached_property
 import sympy as sp
 
 from umatgen.codegen.graph import tensors
+from umatgen.codegen.graph.loops import packed
 from umatgen.codegen.graph.nodes import Graph, Node
 from umatgen.codegen.graph.scalars import Scope, VolumeRatio
 from umatgen.codegen.graph.sections import Section, Stage, section
@@ -59,8 +60,8 @@ class Configuration:
     def adjugate(self) -> Symmetric:
         """J^2 times the inverse of C."""
         code = self._section("The adjugate of {C} = {F}^T {F}, which is its inverse times J^2, from the cofactors")
-        cofactor = code.matrix(f"cof{self.mark}", self.cofactor)
-        return code.tensor(f"adjC{self.mark}", tensors.gram(tensors.transpose(cofactor)))
+        cofactor, name = code.matrix(f"cof{self.mark}", self.cofactor), f"adjC{self.mark}"
+        return code.tensor(name, packed(self.graph, tensors.gram(tensors.transpose(cofactor)), name))
 
     @property
     def C(self) -> Symmetric:

@@ -28,6 +28,7 @@ class CPrinter(Printer):
     def element(self, argument: Argument, index: int | None) -> str:
         column, row = divmod(index or 0, 3)
         place = f"AT{row + 1}{column + 1}" if matrix_order(argument) == 3 else index or 0
+        place = self.places.get((argument.name, index or 0), place)
         if self.in_block(argument):
             return f"{argument.name}[{place}*LANES + p]" if place else f"{argument.name}[p]"
         return argument.name if self._by_value(argument) else f"{argument.name}[{place}]"
@@ -73,6 +74,7 @@ class CPrinter(Printer):
         lines = [
             *self.description,
             f"static int {self.name}({', '.join(map(self._declaration, self.arguments.values()))}) {{",
+            *(f"  {line}" for line in self.numbers("const double {};")),
             *(f"  static const double {name}[] = {{{', '.join(v)}}};" for name, v in self.tables.items()),
             *(f"  double {line.rstrip(',')};" for line in textwrap.wrap(self.variables, WIDTH - 10)),
             *(["  int status;"] if self.routine.subroutines else []),

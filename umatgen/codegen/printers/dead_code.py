@@ -1,7 +1,8 @@
 """Take out of a source file what its materials do not need, so that a template is written once for all of them.
 
 What goes: routines that nothing calls, arguments that a routine of the file's own ignores, variables that nothing
-reads with their assignments, and blocks that are left empty. The text has one statement a line.
+reads with their assignments, tests of a flag that is always set, and blocks that are left empty. The text has one
+statement a line.
 """
 
 from __future__ import annotations
@@ -65,6 +66,7 @@ class _Pruner:
         waiting = list(self.procedures)
         while waiting:
             procedure = waiting.pop()
+            self._drop_settled_tests(procedure)
             while self._drop_variables(procedure) or self._drop_empty_block(procedure):
                 pass
             waiting += self._drop_arguments(procedure)
@@ -120,10 +122,26 @@ class _Pruner:
             if self._uses(line, name):
                 yield from re.findall(rf"\b{name}\b(.?)", line)
 
+    def _is_only_called(self, procedure: Procedure) -> bool:
+        """Whether all its calls are in sight, which they are not if it is handed to another routine."""
+        return self.syntax.is_internal(procedure.header) and set(self._mentions(procedure.name)) <= {"("}
+
+    def _drop_settled_tests(self, procedure: Procedure) -> None:
+        """A block that asks for a flag stays without its test, if every call sets that flag."""
+        if not self._is_only_called(procedure):
+            return
+        lines = [line for each in self._users(procedure.name) for line in each.body if procedure.name in line]
+        calls = [items(line[place]) for line in lines for place in _argument_lists(line, procedure.name)]
+        for name, *given in zip(self._arguments(procedure), *calls, strict=True):
+            if set(given) <= {"1", "1_4"}:
+                block = self.syntax.flagged_block.format(name)
+                text = re.sub(block, lambda found: re.sub(r"(?m)^  ", "", found[1]), "\n".join(procedure.body))
+                procedure.body = text.split("\n")
+
     def _drop_arguments(self, procedure: Procedure) -> list[Procedure]:
-        """Returns its callers. A routine that is handed to another keeps its arguments."""
+        """Returns its callers."""
         name, ignored = procedure.name, self._ignored(procedure)
-        if not ignored or not self.syntax.is_internal(procedure.header) or set(self._mentions(name)) - {"("}:
+        if not ignored or not self._is_only_called(procedure):
             return []
         kept = [each not in ignored for each in self._arguments(procedure)]
         header = self.syntax.header.fullmatch(_with_arguments(procedure.header.string, name, kept))
@@ -147,12 +165,16 @@ class _Pruner:
         return False
 
 
+def _argument_lists(line: str, name: str) -> list[slice]:
+    """Where they are, in each call of that routine."""
+    return [slice(call.end(), closing_bracket(line, call.end() - 1)) for call in re.finditer(rf"\b{name}\(", line)]
+
+
 def _with_arguments(line: str, name: str, kept: list[bool]) -> str:
     """The line, with only some of the arguments in each call of that routine."""
-    for call in reversed(list(re.finditer(rf"\b{name}\(", line))):
-        end = closing_bracket(line, call.end() - 1)
-        arguments = [item for item, keep in zip(items(line[call.end() : end]), kept, strict=True) if keep]
-        line = line[: call.end()] + ", ".join(arguments) + line[end:]
+    for place in reversed(_argument_lists(line, name)):
+        arguments = [item for item, keep in zip(items(line[place]), kept, strict=True) if keep]
+        line = line[: place.start] + ", ".join(arguments) + line[place.stop :]
     return line
 
 

@@ -30,7 +30,9 @@ class FortranPrinter(Printer):
 
     def element(self, argument: Argument, index: int | None) -> str:
         subscripts = ["p"] if self.in_block(argument) else []
-        if index is not None:
+        if index is not None and (argument.name, index) in self.places:
+            subscripts.append(self.places[argument.name, index])
+        elif index is not None:
             order = matrix_order(argument)
             subscripts += [str(index % order + 1), str(index // order + 1)] if order else [str(index + 1)]
         return f"{argument.name}({','.join(subscripts)})" if subscripts else argument.name
@@ -112,6 +114,7 @@ class FortranPrinter(Printer):
         head.append("integer(4), intent(out) :: status")
         if any(line.endswith(self.close_loop) for line in body):
             head.append("integer(4) :: p")
+        head += self.numbers("real(8), parameter :: {}")
         head += [f"real(8), parameter :: {name}({len(v)}) = [{', '.join(v)}]" for name, v in self.tables.items()]
         head += [f"real(8) :: {line.rstrip(',')}" for line in textwrap.wrap(self.variables, 54, break_long_words=False)]
         passed = [each.program.name for each in self.routine.subroutines if each.method is not Method.CALL]

@@ -42,10 +42,11 @@ class Kernel:
         self.layout = Layout(material)
         self.state_names, self.state_count = self.layout.names, self.layout.size
         self.is_transient = material.is_transient
-        self.newest_places = [self.layout.place(f"{branch.label}_NEWEST") for branch in self.layout.branches]
-        self.peak_places = [
-            block.start for name, block in self.layout.blocks.items() if re.fullmatch(r"N\w+_PEAK", name)
-        ]
+        self.places = {  # the named constants for a network's single state variables
+            block.start: name if number == 1 else f"{name}_{number}"
+            for name, block in self.layout.blocks.items()
+            if re.fullmatch(r"N\d\w*_[A-Z]+", name) and not block.is_history and len(block.places) == 1
+        }
         self.symmetric = has_symmetric_tangent(material)
         self.routine = cache(self._routine)
 
@@ -61,7 +62,11 @@ class Kernel:
         subroutines = subroutine_texts(
             routine, None if name == "point" else self.routine("point"), self.prefix, language
         )
-        return "\n\n".join([*subroutines, languages.text(routine, self.prefix, language)])
+        return "\n\n".join([*subroutines, languages.text(routine, self.prefix, language, self.places)])
+
+    def places_of(self, ending: str) -> list[str]:
+        """The named constants of one kind of state variable, such as NEWEST."""
+        return [name for place, name in self.places.items() if self.state_names[place].endswith(f"_{ending}")]
 
     def takes(self, argument: str) -> bool:
         """Whether the routine `point` has this argument. One that the material does not use is left out."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from umatgen.codegen.printers.c import CPrinter
 from umatgen.codegen.printers.fortran import FortranPrinter
 from umatgen.codegen.printers.schedule import schedule
@@ -11,8 +13,8 @@ from umatgen.codegen.routines import programs
 _PRINTERS = {"fortran": FortranPrinter, "c": CPrinter}
 
 
-def text(routine: Routine, prefix: str, language: str) -> str:
-    return _PRINTERS[language](routine, prefix).text()
+def text(routine: Routine, prefix: str, language: str, places: Mapping[int, str] | None = None) -> str:
+    return _PRINTERS[language](routine, prefix, places or {}).text()
 
 
 def stretch_code(language: str) -> str:

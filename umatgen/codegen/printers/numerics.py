@@ -23,6 +23,19 @@ _WEIGHTS_LIMITS = {
     "STEEP_RISE": 10,
     "FIRST_SPAN": 1.4,
 }
+_ODE_LIMITS = {
+    "TOLERANCE": 1e-10,
+    "MOST_PANELS": 20000,
+    "NARROWEST_PANEL": 1e-14,  # of s
+    "LEAST_WIDTH": 1e-200,
+    "LEAST_SHARE": 1e-3,  # of an unknown's peak, or of the step: what is smaller counts as this
+    "LEAST_SIZE": 1e-12,
+    "RELATIVE_NUDGE": 1e-7,  # for the Jacobian
+    "NUDGE_BY_CHANGE": 1e-13,
+    "LEAST_NUDGE": 1e-30,
+    "RUNAWAY": 1e160,
+    "FAILED": 1e200,
+}
 
 
 def _lobatto(squares: Sequence[object]) -> dict[str, list[float]]:
@@ -65,5 +78,5 @@ def settings(method: Method, users: Sequence[Subroutine]) -> dict[str, object]:
     if method is Method.ODE:
         # With only odd or only even halves of these counts, all results would agree on a kink in mid-panel.
         sequence = {"steps": [2, 4, 6, 8, 12, 16, 24], "widen": [8.0, 4.0, 2.5, 1.5, 1.1, 0.75]}
-        return {"most": most, "limits": {"TOLERANCE": 1e-10, "MOST_PANELS": 20000}, **sequence}
+        return {"most": most, "limits": _ODE_LIMITS, **sequence}
     return {"limits": {"MOST_ITERATIONS": 400}}

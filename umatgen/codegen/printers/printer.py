@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import groupby
 
 from umatgen.codegen.graph.nodes import Node, Op
@@ -29,6 +30,7 @@ _UNROLLED = 10  # the shortest loop that gains from unrolling, which is by two: 
 _SHORT = 6  # such a loop is three vector operations, and unrolled its values stay in registers
 _SMALL_ROUTINE = 1500  # operations. In a larger one, more code costs more in the processor's cache than that gains
 _CHECKS_AT_ONCE = 12
+_LARGEST_DENOMINATOR = 10**9  # an integer in both languages
 
 
 def status_name(status: Status) -> str:
@@ -45,7 +47,10 @@ class Copy:
 
 
 class Printer(ABC):
-    """`end` closes a statement; `loop`, `branch` and `otherwise` open a block, which `close_*` closes."""
+    """`end` closes a statement; `loop`, `branch` and `otherwise` open a block, which `close_*` closes.
+
+    `places` are the names of the constants that stand for the places of some state variables.
+    """
 
     end: str
     integer: str
@@ -57,10 +62,11 @@ class Printer(ABC):
     close_branch: str
     unequal: str
 
-    def __init__(self, routine: Routine, prefix: str) -> None:
+    def __init__(self, routine: Routine, prefix: str, places: Mapping[int, str]) -> None:
         self.routine, self.prefix, self.name = routine, prefix, f"{prefix}_{routine.program.name}"
         self.arguments = {each.name: each for each in routine.program.arguments}
         self.homes = {routine.names[node]: store for node, store in routine.homes.items()}
+        self.places = {("state", place): name for place, name in places.items()}
 
     @abstractmethod
     def text(self) -> str: ...
@@ -116,6 +122,14 @@ class Printer(ABC):
         constant = {name: values for name, values in arrays.items() if all(value.is_constant for value in values)}
         return {name: [f"{value.data:.17g}" for value in values] for name, values in constant.items()}
 
+    def numbers(self, declaration: str) -> Iterator[str]:
+        """The named numbers, under their meanings. `declaration` has a gap for those that share one."""
+        by_meaning: dict[str, list[str]] = {}
+        for number in self.routine.numbers:
+            by_meaning.setdefault(number.meaning, []).append(f"{number.name} = {self.number(number.value)}")
+        for meaning, values in by_meaning.items():
+            yield from (self.comment(meaning), declaration.format(", ".join(values)))
+
     @property
     def variables(self) -> str:
         def declared(node: Node, name: str) -> str:
@@ -152,13 +166,22 @@ class Printer(ABC):
             return str(int(node.data))
         return self.value(node, strength)
 
+    def _constant(self, value: float) -> tuple[str, int]:
+        """A coefficient of a series is known by its fraction, which a compiler turns into the same number."""
+        if value in NAMED_NUMBERS:
+            return NAMED_NUMBERS[value], _ATOM
+        fraction = Fraction(value).limit_denominator(_LARGEST_DENOMINATOR)
+        if float(fraction) == value and len(str(fraction)) + 5 < len(repr(value)):
+            return f"{self.number(float(fraction.numerator))}/{fraction.denominator}", _OPERATORS[Op.DIVIDE][1]
+        return self.number(value), _ATOM
+
     def _formula(self, node: Node) -> tuple[str, int]:
         match node.op:
             case Op.CONSTANT:
-                name = NAMED_NUMBERS.get(abs(node.data))
-                return "-" * (node.data < 0) + name if name else self.number(
-                    node.data
-                ), _SIGN if node.data < 0 else _ATOM
+                text, strength = self._constant(abs(node.data))
+                return (f"-{text}", _SIGN) if node.data < 0 else (text, strength)
+            case Op.NUMBER:
+                return node.data.name, _ATOM
             case Op.INPUT:
                 return self.element(self.arguments[node.data[0]], node.data[1]), _ATOM
             case Op.ELEMENT | Op.PICK:
@@ -223,7 +246,7 @@ class Printer(ABC):
         """Whether it takes no arithmetic."""
         if node in self.routine.aliases:
             return self._exists(self.routine.aliases[node])
-        return node in self.routine.names or node.op in (Op.CONSTANT, Op.INPUT, Op.PICK)
+        return node in self.routine.names or node.op in (Op.CONSTANT, Op.NUMBER, Op.INPUT, Op.PICK)
 
     def _is_cheap(self, node: Node) -> bool:
         """Whether it takes at most a sum or a product, which may as well be computed in vain."""

@@ -103,7 +103,9 @@ class Scheduler:
         self.homes: dict[Node, Store] = {}
         self._lenders: dict[Node, Node] = {}  # a choice's outcome lends its variable to the value of a side
         self._matrices = {argument.name for argument in program.arguments if matrix_order(argument)}
+        self._outputs = {each.name for each in program.arguments if each.intent == "out" and each.name != "results"}
         self._taken = {*_RESERVED, *(argument.name for argument in program.arguments)}
+        self._taken |= {node.data.name.lower() for node in self.graph.nodes.values() if node.op is Op.NUMBER}
         self._unnamed = 0
         for node, place in needed:
             self._use(node, place)
@@ -294,14 +296,17 @@ class Scheduler:
             self.overwritten.add((instruction.name, instruction.index))
 
     def _goes_straight(self, store: Store, place: Place) -> bool:
-        """Whether the argument can be the value's variable: its name says no more, and nothing can fail between."""
-        node = store.node
+        """Whether the argument can be the value's variable: its name says no more, and nothing can fail between.
+
+        A pure output means nothing after a failure, so it may be set at any time.
+        """
+        node, is_output = store.node, store.name in self._outputs
         if store.name == "state" or node in self.homes or node not in self.names or self.place[node] != place:
             return False
-        if node in self.graph.names and store.name not in self._matrices:
+        if node in self.graph.names and store.name not in self._matrices and not is_output:
             return False
         for statement in reversed(self.code[place]):
-            if _may_fail(statement):
+            if _may_fail(statement) and not is_output:
                 return False
             if statement == Define(node) or (isinstance(statement, If) and _first_side(node) in statement.body):
                 return True
@@ -309,8 +314,17 @@ class Scheduler:
 
     def routine(self, lanes: int = 0, arrays: Iterable[Node] = ()) -> Routine:
         operations = sum(_repeats(node) for node in self.place if node.op in _ARITHMETIC)
+        numbers = [node.data for node in self.graph.nodes.values() if node.op is Op.NUMBER and node in self.place]
         return Routine(
-            self.program, self.code[()], self.names, self.aliases, self.homes, operations, lanes, frozenset(arrays)
+            self.program,
+            self.code[()],
+            self.names,
+            self.aliases,
+            self.homes,
+            numbers,
+            operations,
+            lanes,
+            frozenset(arrays),
         )
 
 

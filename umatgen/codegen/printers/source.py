@@ -51,7 +51,9 @@ def _entries(procedure: Procedure, first: int, syntax: Syntax) -> Iterator[tuple
     yield first, _title(f"{name}: ", description[0]) if description else name
     if re.fullmatch(r"umatgen\d+_point", name):
         headings = [
-            place for place, line in enumerate(procedure.body) if line.lstrip().startswith(f"{syntax.comment} ")
+            place
+            for place, (line, following) in enumerate(pairwise(procedure.body))
+            if line.lstrip().startswith(f"{syntax.comment} ") and not syntax.declared(following)
         ]
         for start, end in pairwise([*headings, len(procedure.body)]):
             if end - start >= _LONG_SECTION:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from umatgen.codegen.graph.nodes import Node, Op
+from umatgen.codegen.graph.nodes import Node, Number, Op
 from umatgen.codegen.graph.program import Heading, Program, Require, Store, Subroutine
 from umatgen.codegen.interface.signature import Argument
 
@@ -79,6 +79,7 @@ class Routine:
     names: dict[Node, str]
     aliases: dict[Node, Node]
     homes: dict[Node, Store]
+    numbers: list[Number]
     operations: int
     lanes: int = 0
     arrays: frozenset[Node] = frozenset()

@@ -41,6 +41,7 @@ class Syntax(ABC):
     constants: re.Pattern[str]
     guard: re.Pattern[str]
     empty_block: re.Pattern[str]
+    flagged_block: str  # a pattern with a gap for the flag, and the body as its group
     not_code: re.Pattern[str]
 
     @abstractmethod
@@ -115,6 +116,7 @@ class Fortran(Syntax):
     constants = re.compile(r"\w.*, parameter :: ")
     guard = re.compile(r"if \(")
     empty_block = re.compile(r"(?m)^ *(if .* then|do .*)\n( *!.*\n)* *end (if|do)\n|^ *else\n( *!.*\n)*(?= *end if)")
+    flagged_block = r"(?m)^  if \({} /= 0\) then\n((?:    .*\n)*)  end if\n"
     not_code = re.compile(r"'[^']*'|!.*|\.[a-z]+\.")
 
     def key(self, name: str) -> str:
@@ -151,6 +153,7 @@ class C(Syntax):
     constants = re.compile(r"enum \{ |static const (int|double) [A-Z]")
     guard = re.compile(r"(if|for) \(")
     empty_block = re.compile(r"(?m)^ +(if|for) .*\) \{\n( *//.*\n)* +\}\n")
+    flagged_block = r"(?m)^  if \({} != 0\) \{{\n((?:    .*\n)*)  \}}\n"
     not_code = re.compile(r'"[^"]*"|//.*|(->|\.)[A-Za-z_]\w*')
 
     def key(self, name: str) -> str:

@@ -18,23 +18,27 @@ from umatgen.codegen.constitutive.increment import Increment
 from umatgen.codegen.constitutive.moduli import moduli
 from umatgen.codegen.constitutive.transient.branch import Branch
 from umatgen.codegen.graph import tensors
-from umatgen.codegen.graph.nodes import Node
+from umatgen.codegen.graph.nodes import Node, Number
 from umatgen.codegen.graph.sections import Stage, section
 from umatgen.codegen.graph.tensors import Symmetric
 from umatgen.codegen.kinematics.motion import Motion
 from umatgen.material.formulas.symbols import Internal, chains, mises, parameter, stretch
 
-GROSS = 0.15  # the error that draws a warning where no accuracy is asked for
-ALLOWED = 1.5  # times the accuracy: a step aims below the accuracy, and is taken up to this
-SMALL_STRAIN = 0.002  # the stress of this strain is the least that an error is measured against
-LARGEST = 1000.0  # of the factor, and the inverse of its smallest
+GROSS = Number("GROSS_ERROR", 0.15, "The error that draws a warning where no accuracy is asked for")
+SHORT_STEP = Number("SHORT_STEP", 0.3, "Below this sum of x + w1 a step cannot err so much")
+ALLOWED = Number("ALLOWED", 1.5, "Times the accuracy: a step aims below the accuracy, and is taken up to this")
+_AIM = "A retry, and the next step, take these shares of the length that would just meet the accuracy"
+RETRY, NEXT = Number("RETRY_SHARE", 0.7, _AIM), Number("NEXT_SHARE", 0.9, _AIM)
+LEAST_STRAIN = Number("LEAST_STRAIN", 0.002, "An error is measured against at least the stress of this strain")
+LEAST_SHARE = Number("LEAST_SHARE", 0.005, "A relaxed branch still counts with this share of its modulus")
+LARGEST = Number("LARGEST_RATIO", 1000.0, "The largest dt_ratio, and the inverse of the smallest")
 TITLE = (
     "Accuracy: the error of the stress, from the strain of the step and from the change of the rates within it, over "
     "the stress. From that, the factor by which the step could grow"
 )
 _TINY = 1e-100
 _ALONG_FIBRES = 5.0  # a strain along fibres meets so many times their mean shear modulus
-_HOLD = 0.7  # the weight of the errors of a hold, found by comparison with short steps
+_HOLD = Number("HOLD_WEIGHT", 0.7, "The weight of the errors of a hold, found by comparison with short steps")
 
 
 @dataclass(frozen=True)
@@ -170,7 +174,7 @@ class _Estimate:
         deviator = tensors.deviator(increment.stress)
         # Newton's early iterates miss the volume. Their false pressure counts as stress, and so quiets the estimate.
         size = graph.call("sqrt", tensors.double_dot(deviator, deviator)) + bulk * strain.volume
-        size = graph.name(size + 2 * SMALL_STRAIN * shear + _TINY, "stress_size")
+        size = graph.name(size + 2 * graph.lift(LEAST_STRAIN) * shear + _TINY, "stress_size")
         pressure = graph.call("abs", graph.total(increment.stress[:3])) / 3
         parts = [
             graph.total(shears) / size,
@@ -195,7 +199,7 @@ class _Estimate:
             for n, network in enumerate(increment.material.networks, 1)
         ]
         shares += [
-            (each.branch.network, each.factor * (each.step.e * each.initial + each.step.w0 + 0.005))
+            (each.branch.network, each.factor * (each.step.e * each.initial + each.step.w0 + LEAST_SHARE))
             for each in increment.branches
         ]
         # Permanent fibres are left out, since their stiffness would hide an error in the rubber between them.
@@ -212,13 +216,14 @@ class _Estimate:
 def dt_ratio(increment: Increment) -> Node:
     """Below 1 where the step misses the accuracy or, if none is asked for, where it is grossly too long."""
     graph, estimate = increment.graph, _Estimate(increment)
-    gross = graph.name(GROSS / (estimate.error + GROSS / LARGEST), "gross")
+    smallest = 1 / graph.lift(LARGEST)
+    gross = GROSS / (estimate.error + GROSS * smallest)
     if increment.material.accuracy is None:
         longest = graph.total(each.step.x + each.step.w1 for each in increment.branches)
-        return graph.choose(0.3 - longest, [gross], [LARGEST])[0]
+        return graph.choose(SHORT_STEP - longest, [gross], [LARGEST])[0]
     accuracy = increment.conditions.scopes[0](parameter("accuracy"))
-    room = graph.name(graph.call("sqrt", accuracy / (estimate.error + accuracy / LARGEST**2 + _TINY)), "room")
+    room = graph.name(graph.call("sqrt", accuracy / (estimate.error + accuracy * smallest**2 + _TINY)), "room")
     # After a kink the error falls only once the step resolves the relaxation, and hosts allow few retries.
-    retry = graph.name(0.7 * room / (1 + estimate.sudden) + 1 / LARGEST, "retry")
-    [steered] = graph.choose(ALLOWED * accuracy - estimate.error, [retry], [graph.maximum(0.9 * room, 1)])
+    retry = graph.name(RETRY * room / (1 + estimate.sudden) + smallest, "retry")
+    [steered] = graph.choose(ALLOWED * accuracy - estimate.error, [retry], [graph.maximum(NEXT * room, 1)])
     return graph.choose(-accuracy, [steered], [gross])[0]

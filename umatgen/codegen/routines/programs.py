@@ -27,6 +27,8 @@ from umatgen.formats.voigt import PAIRS
 from umatgen.material.formulas.symbols import J, T
 from umatgen.material.material import Material
 
+_CHECKED_BY_POINT = (Status.CONSTANTS, Status.TIME, Status.VOLUME)
+
 
 def _finite(nodes: Iterable[Node]) -> list[Instruction]:
     nodes = list(nodes)
@@ -134,8 +136,9 @@ def heat(material: Material) -> Program:
         *_stores("dstress", dstress),
         *_stores("ddissipation", [*gradient, ddissipation]),
     ]
-    summary = "Derivatives for a coupled analysis. It takes the state at the start of the step."
-    return Program("heat", summary, signature("heat", material), (*outline(graph), *stores))
+    steps = [each for each in outline(graph) if not (isinstance(each, Require) and each.status in _CHECKED_BY_POINT)]
+    summary = "Derivatives for a coupled analysis. It follows a step that has succeeded, and takes the state before it."
+    return Program("heat", summary, signature("heat", material), (*steps, *stores))
 
 
 def volume(material: Material) -> Program:

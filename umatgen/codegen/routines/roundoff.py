@@ -12,16 +12,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from umatgen.codegen.constitutive.transient.contraction import Product
-from umatgen.codegen.graph.nodes import Node
+from umatgen.codegen.graph.nodes import Node, Number
 from umatgen.codegen.graph.program import Heading, Instruction, Require
 from umatgen.codegen.graph.tensors import Symmetric
 from umatgen.codegen.interface.status import Status
 from umatgen.codegen.kinematics.powers import SpectralMeasure
 
-TOLERANCE = 1e-3
-_TITLE = (
-    f"Rounding: the largest terms of H : b, times the state's precision, stay below {TOLERANCE} of stress plus modulus"
-)
+_TOLERANCE = Number("ROUNDING_LIMIT", 1e-3, "The share of the stress that rounding may spoil")
+_TITLE = "Rounding: the largest terms of H : b, times the state's precision, stay small beside stress plus modulus"
 
 
 def _at_risk(product: Product) -> bool:
@@ -56,5 +54,5 @@ def precision(products: Sequence[Product], stress: Symmetric, J: Node) -> list[I
         errors.append(graph.total(exponents) * _largest_terms(members, sizes))
         moduli.append(graph.total(exponents) * graph.total(sizes))
     size = J * graph.total(graph.call("abs", component) for component in stress) + graph.total(moduli)
-    margin = TOLERANCE * graph.name(size, "stress_and_modulus") - graph.input("rounding") * graph.total(errors)
+    margin = _TOLERANCE * graph.name(size, "stress_and_modulus") - graph.input("rounding") * graph.total(errors)
     return [Heading(_TITLE), Require(margin, ">=", 0, Status.PRECISION)]

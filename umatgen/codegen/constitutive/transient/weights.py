@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from umatgen.codegen.graph.nodes import Node
+from umatgen.codegen.graph.nodes import Node, Number
 from umatgen.codegen.graph.sections import Stage, section
 
-_SHORT = 0.125  # the x below which the quotients lose digits, and series take their place
+_SHORT = Number("SMALL_X", 0.125, "Below this x the quotients of the weights lose digits")
+LARGEST_X = Number("LARGEST_X", 200.0, "x is cut off here, so that exp(-x) cannot underflow")
 _RULES = {
     "linear": "w0 = g dt early, early = (m - e)/x; w1 = g dt late, late = (1 - m)/x",
     "average": "w0 = w1 = g dt m/2",
@@ -40,7 +41,7 @@ def _shares(x: Node) -> tuple[list[Node], list[Node]]:
     graph = x.graph
     series = graph.polynomial([(-1) ** k / math.factorial(k + 2) for k in range(9)], graph.minimum(x, _SHORT))
     short = 1 - x * series
-    e, inverse = graph.call("exp", -graph.minimum(x, 200)), 1 / (x + 1e-100)
+    e, inverse = graph.call("exp", -graph.minimum(x, LARGEST_X)), 1 / (x + 1e-100)
     m = (1 - e) * inverse
     return [1 - x * short, short, short - series, series], [e, m, (m - e) * inverse, (1 - m) * inverse]
 
@@ -63,7 +64,8 @@ def weights(x: Node, formed: Node, integrator: str, label: str, stage: Stage, bi
         return [e, early, late] if integrator == "linear" else [e, m / 2, m / 2]
 
     short, long = _shares(x)
-    graph.name(short[3], f"series_{label}")
+    if integrator != "linear":  # where the series is `late` itself
+        graph.name(short[3], f"series_{label}")
     e, early, late = graph.choose(x - _SHORT, shares(*short), shares(*long))
     w0, w1 = formed * early, formed * late
     if births:
