@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -50,9 +50,9 @@ class State:
     def select(self, points: Any) -> State:
         """Some of the points, by a list of their numbers, a slice or a mask."""
         chosen: dict[str, Any] = {
-            name: value[points] for name, value in vars(self).items() if isinstance(value, np.ndarray)
+            name: value[points] if isinstance(value, np.ndarray) else value for name, value in vars(self).items()
         }
-        return replace(self, **chosen)
+        return State(**chosen)
 
 
 def numbers(name: str, values: object) -> Array:
@@ -91,7 +91,7 @@ def field_values(names: Sequence[str], given: Fields | None, points: int, held: 
                 " at the start. Give one row of them, or a row for each point."
             )
         values = shaped("fields", values, (points, count))
-    if not np.isfinite(values).all():
+    if values.size and not np.isfinite(values).all():
         raise UmatgenError("a field is not finite. Give each a finite value.")
     return values
 

@@ -24,10 +24,13 @@ from umatgen.runtime.state import Array, Fields, State, each_or_all, field_value
 from umatgen.runtime.temperatures import Scale
 
 if TYPE_CHECKING:
+    from umatgen.codegen.split.layout import Layout
     from umatgen.material.material import Material
 
 _UNITS: dict[object, Unit] = {}  # a fit asks for one form again and again
+_NOTHING = np.zeros(1)  # f2py takes no empty array
 _WARNED: set[Path] = set()  # the routines whose first warning has become a Python warning
+_IDENTITY = np.eye(3)[None]
 _LEAST_SHARE = 500  # points, below which handing them to a thread costs more than it gains
 # What the head of a generated source says of itself.
 _PER_CURRENT_VOLUME = "SSE and SCD are per current volume"
@@ -71,6 +74,7 @@ class Umat:
     _per_current_volume: bool = field(default=False, repr=False)
     _quiet: bool = field(default=False, repr=False)
     _axes: Array | None = field(default=None, repr=False)
+    _layout: Layout | None = field(default=None, repr=False)
     fields: tuple[str, ...] = field(default=(), kw_only=True)
     material: Material | None = field(default=None, kw_only=True, repr=False)
 
@@ -99,6 +103,7 @@ class Umat:
             build_library(_UNITS[key]),
             _scale=Scale.of(material),
             _per_current_volume=True,
+            _layout=kernel.layout,
             fields=tuple(material.fields),
             material=material,
         )
@@ -191,7 +196,7 @@ class Umat:
             raise UmatgenError(f"components = {components!r}. Give 6, or 4 for plane strain and axisymmetry.")
         start = self._scale.room if temperature is None else self._scale.read(temperature, points)
         return State(
-            F=np.tile(np.eye(3), (points, 1, 1)),
+            F=_IDENTITY.repeat(points, axis=0),
             stress=np.zeros((points, components)),
             tangent=np.zeros((points, components, components)).transpose(0, 2, 1),
             statev=self._initial_statev(points),
@@ -240,7 +245,8 @@ class Umat:
             axes = shaped("axes", axes, (points, 3, 3))
         turned = (self._axes is not None, 9 * (axes.ndim == 3))
         settings = np.array([self._foreign, self._per_current_volume, *sizes, *strides, *turned], dtype=np.int32)
-        arrays = map(_flat, (props, dt, temperature, fields, F, *old, *new.values(), pnewdt, axes))
+        given = (props, dt, temperature, fields, F, *old, *new.values(), pnewdt, axes)
+        arrays = [array.ravel() if array.size else _NOTHING for array in given]
 
         rejected, written = self._run(points, threads, (settings, _cmname(self.name), *arrays))
         if rejected:
@@ -298,6 +304,14 @@ class Umat:
         return rejected, tuple(written[min(written)]) if written else ()
 
 
+def given_temperature(umat: Umat, temperature: ArrayLike | None) -> ArrayLike:
+    """20 degC in place of None. Numbers that look meant for the other scale are refused, as in `initial_state`."""
+    if temperature is None:
+        return umat._scale.room
+    umat._scale.read(np.ravel(temperature), np.size(temperature))
+    return temperature
+
+
 def _stated_fields(source: str, name: str) -> list[str]:
     """In a source with several materials, the longest name that starts the deck's name is the one that is meant."""
     stated = _FIELD.findall(source)
@@ -324,14 +338,6 @@ def _writable(out: State, name: str, shape: tuple[int, ...]) -> Array:
             f"out.{name} cannot hold the result. Give a state that this routine made for as many points."
         )
     return array
-
-
-_NOTHING = np.zeros(1)
-
-
-def _flat(array: Array) -> Array:
-    """A view where the array is contiguous. f2py takes no empty array."""
-    return array.ravel() if array.size else _NOTHING
 
 
 def _rejection(F: Array, pnewdt: Array) -> StepRejected:

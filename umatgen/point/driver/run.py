@@ -22,9 +22,9 @@ from umatgen.point.loading.steps import Cycles, Hold, Leg, Ramp, Record, Setting
 from umatgen.point.solver.calls import Array, compiled, given_fields, stacked
 from umatgen.point.solver.directions import cut_at
 from umatgen.point.solver.modes import MODES, NOMINAL, TRUE, mode_named
-from umatgen.point.solver.readout import outputs
 from umatgen.point.solver.specimen import Point, gradient, undeformed
 from umatgen.point.validity_range import strain_warnings
+from umatgen.runtime.readout import outputs
 from umatgen.runtime.umat import Umat
 
 TOLERANCE = 1e-4

@@ -19,13 +19,12 @@ from umatgen.point.solver.calls import (
     Array,
     free_state,
     given_fields,
-    given_temperature,
     guarded_increment,
     per_point,
     stacked,
     unsteered,
 )
-from umatgen.runtime.umat import Umat
+from umatgen.runtime.umat import Umat, given_temperature
 
 MODES = ("shear", "uniaxial", "volumetric")
 _STRAIN = 2.0**-20

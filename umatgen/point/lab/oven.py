@@ -19,9 +19,9 @@ from umatgen.point.solver.compression import (
     stress_after_oven,
 )
 from umatgen.point.solver.curves import aged_unloaded, follow_strains
-from umatgen.point.solver.readout import outputs
 from umatgen.point.solver.records import last
 from umatgen.point.solver.specimen import Point
+from umatgen.runtime.readout import outputs
 from umatgen.runtime.umat import Umat
 
 _COOLING_INCREMENTS = 48

@@ -26,8 +26,8 @@ from umatgen.point.solver.calls import (
 from umatgen.point.solver.directions import cuts_of
 from umatgen.point.solver.equilibrium import NEGLIGIBLE, first_guess, newton
 from umatgen.point.solver.modes import MODES, Control
-from umatgen.point.solver.readout import free_stretch
 from umatgen.point.solver.specimen import Point
+from umatgen.runtime.readout import free_stretch
 from umatgen.runtime.state import State
 from umatgen.runtime.umat import Umat
 
@@ -47,6 +47,7 @@ _RUBBER_VOLUMES = {"expansion": 1.1, "compression": 0.9}
 _MEASURES = {"shear": "shear strain", "volumetric": "volume ratio"}
 _VERDICTS = {"shape": "unstable", "volume": "volume unstable", "unsolved": "no solution"}
 _DEVIATORIC = np.array([[1, -1, 0], [1, 1, -2]]) / np.sqrt([[2], [6]])
+_ROUGH = 1e-5  # a negligible correction in a stage that only gives the next one its guess
 _LOCKED = 1e6  # times the stiffness at rest. Fibres that are so taut end a scan
 _FOR_EVER, _FOR_VARIABLES = 1e60, 1e12  # times. The routine integrates variables through no endless one
 _TRACE = 1e-6  # of each field: too little to change a stiffness, and enough for a rate to act in the end
@@ -117,30 +118,31 @@ def _place(limit: Limit) -> str:
 
 @dataclass(frozen=True)
 class _Response:
-    """A weighted sum of single increments from the undeformed state; `blend` gives the weight of each duration."""
+    """That to single increments of the duration `dt` from the undeformed state."""
 
     umat: Umat
     temperature: float
-    blend: dict[float, float]
+    dt: float
 
     @cached_property
     def _unloaded(self) -> State:
         """With variables, the specimen is first left alone for as long, and takes the size that they then give it."""
         state = free_state(self.umat, np.full(1, self.temperature), np.full((1, len(self.umat.fields)), _TRACE))
-        if self.umat.material and self.umat.material.variables and (dt := max(self.blend)):
-            size = free_stretch(self.umat, self.umat.step(state, state.F, dt))
-            state = self.umat.step(state, size * np.eye(3)[None], dt)
+        if self.umat.material and self.umat.material.variables and self.dt:
+            size = free_stretch(self.umat, self.umat.step(state, state.F, self.dt))
+            state = self.umat.step(state, size * np.eye(3)[None], self.dt)
         return state
 
     def _virgin(self, points: int) -> State:
         return self._unloaded.select(np.zeros(points, dtype=int))
 
     def _respond(self, virgin: State, F: Array, failed: Array) -> tuple[State, Array]:
-        stress, tangent = np.zeros((len(F), 6)), np.zeros((len(F), 6, 6))
-        for dt, weight in self.blend.items():
-            state, failed = guarded_increment(self.umat, virgin, F, dt, self.temperature, failed)
-            stress, tangent = stress + weight * state.stress, tangent + weight * state.tangent
-        return replace(state, stress=stress, tangent=tangent), failed
+        state, failed = guarded_increment(self.umat, virgin, F, self.dt, self.temperature, failed)
+        if self.dt and self.umat.material and self.umat.material.integrator == "average":
+            # An endless increment leaves nothing of a transient network by the linear rule, and half by this one.
+            sudden, failed = guarded_increment(self.umat, virgin, F, 0.0, self.temperature, failed)
+            state = replace(state, stress=2 * state.stress - sudden.stress, tangent=2 * state.tangent - sudden.tangent)
+        return state, failed
 
     @cached_property
     def at_rest(self) -> Point:
@@ -154,10 +156,11 @@ class _Response:
         control, point = Control.of(held.kinds()), self.at_rest.select(np.zeros(len(stretches), dtype=int))
         respond = partial(self._respond, self._virgin(len(stretches)))
         stages = 2 + int(3 * np.abs(np.log(stretches)).max()) if control.free.size and not point.incompressible else 1
+        target = np.zeros((len(stretches), 6), order="F")
         for stage in np.linspace(0, 1, care * stages + 1)[1:]:
-            target = np.pad(stretches**stage - 1, ((0, 0), (0, 3))) * ~control.is_free
+            target[:, :3] = (stretches**stage - 1) * ~control.is_free[:, :3]
             guess = replace(point, x=first_guess(point, control, target))
-            point = newton(self.umat, respond, control, target, guess, negligible=NEGLIGIBLE)
+            point = newton(self.umat, respond, control, target, guess, negligible=_ROUGH if stage < 1 else NEGLIGIBLE)
         return point
 
     def sheared(self, strains: Array) -> Point:
@@ -169,10 +172,8 @@ class _Response:
 
 def _responses(material: Material) -> dict[str, _Response]:
     response = partial(_Response, compiled(material, takes_fibres=True), ROOM + material.absolute_zero)
-    responses = {"instantaneous": response({0.0: 1.0})}
-    # An endless increment leaves nothing of a transient network by the linear rule, and half by the average rule.
-    long = _FOR_VARIABLES if material.variables else _FOR_EVER
-    relaxed = response({long: 1.0} if material.integrator == "linear" else {long: 2.0, 0.0: -1.0})
+    responses = {"instantaneous": response(0.0)}
+    relaxed = response(_FOR_VARIABLES if material.variables else _FOR_EVER)
     try:
         first, last = (np.ravel(moduli_of(each.at_rest.state.tangent)) for each in (*responses.values(), relaxed))
     except (RoutineStopped, StepRejected):

@@ -13,17 +13,12 @@ from numpy.typing import NDArray
 from umatgen.codegen.interface.status import Status
 from umatgen.errors import RoutineStopped, StepRejected, UmatgenError, check_keys
 from umatgen.material.material import Material
-from umatgen.point.solver.readout import free_stretch
+from umatgen.runtime.readout import free_stretch
 from umatgen.runtime.state import State
 from umatgen.runtime.umat import Umat
 
 Array = NDArray[Any]
 NO_BULK = 'the material has no bulk stiffness, so its volume is not determined. Add a network with model = "bulk".'
-
-
-def _columns(umat: Umat, role: str) -> list[int]:
-    constants = umat.material.constants if umat.material else ()
-    return [column for column, constant in enumerate(constants) if constant.role == role]
 
 
 def has_fibres(umat: Umat) -> bool:
@@ -37,9 +32,10 @@ def unsteered(umat: Umat, *, takes_fibres: bool = False) -> Umat:
             "the material has fibres, and this test is for isotropic ones. Use a ramp, relaxation, creep, cycles or a "
             "job of `umatgen simulate`, or a mesh."
         )
-    props = umat.props.copy()
-    props[..., _columns(umat, "accuracy")] = 0.0
-    return umat.with_props(props).unguarded()
+    for column, constant in enumerate(umat.material.constants if umat.material else ()):
+        if constant.role == "accuracy":
+            umat = umat.with_props(np.where(np.arange(umat.props.shape[-1]) == column, 0.0, umat.props))
+    return umat.unguarded()
 
 
 def compiled(material: Material, *, takes_fibres: bool = False) -> Umat:
@@ -50,14 +46,6 @@ def per_point(umat: Umat, *values: Any) -> list[Array]:
     """Numbers or arrays, each as one value a point. The constants may set the number of points too."""
     sets = np.zeros(np.shape(umat.props)[:-1] or 1)
     return [np.array(value, dtype=float) for value in np.broadcast_arrays(sets, *values)[1:]]
-
-
-def given_temperature(umat: Umat, temperature: Any) -> Any:
-    """20 degC in place of None. The routine's guard doubts numbers that look meant for the other scale."""
-    if temperature is None:
-        return umat.initial_state(fields=np.zeros(len(umat.fields))).temperature[0]
-    umat.initial_state(np.size(temperature), np.ravel(temperature), fields=np.zeros(len(umat.fields)))
-    return temperature
 
 
 def given_fields(umat: Umat, fields: Mapping[str, Any] | None) -> list[Any]:
@@ -79,7 +67,7 @@ def stacked(columns: list[Array], shape: tuple[int, ...]) -> Array:
 
 def tiled(values: Array, count: int) -> Array:
     """The points `count` times over, in Fortran's order."""
-    return np.asfortranarray(values) if count == 1 else np.tile(values.T, count).T
+    return values.T[..., None, :].repeat(count, axis=-2).reshape(*values.T.shape[:-1], -1).T
 
 
 def diagonal(stretches: Array) -> Array:
@@ -89,7 +77,8 @@ def diagonal(stretches: Array) -> Array:
 def free_state(umat: Umat, temperature: Array, fields: Array) -> State:
     """Points with no history and no stress, each at the size that its temperature and swelling give it."""
     state = umat.initial_state(len(temperature), temperature=temperature, fields=fields)
-    return replace(state, F=state.F * free_stretch(umat, state)[:, None, None])
+    state.F[:] *= free_stretch(umat, state)[:, None, None]
+    return state
 
 
 def _points_that_stop(umat: Umat, state: State, increment: tuple[Array, ...], points: Array) -> list[int]:

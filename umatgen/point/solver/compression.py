@@ -17,7 +17,6 @@ from umatgen.point.solver.calls import (
     Array,
     free_state,
     given_fields,
-    given_temperature,
     per_point,
     stacked,
     unsteered,
@@ -26,7 +25,7 @@ from umatgen.point.solver.equilibrium import NEGLIGIBLE, equilibrate
 from umatgen.point.solver.modes import MODES, NOMINAL, Control
 from umatgen.point.solver.records import follow, held_rows, hold
 from umatgen.point.solver.specimen import Point, undeformed
-from umatgen.runtime.umat import Umat
+from umatgen.runtime.umat import Umat, given_temperature
 
 INCREMENTS = 24
 LABORATORY = 23 - CELSIUS_ZERO  # kelvin: where ISO 815 and ISO 3384 assemble and measure

@@ -6,17 +6,18 @@ Strains and areas count from the free specimen at the start of the test, as a la
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from umatgen.errors import unknown
-from umatgen.point.solver.calls import Array, given_fields, given_temperature, has_fibres, stacked, unsteered
+from umatgen.point.solver.calls import Array, given_fields, has_fibres, stacked, unsteered
 from umatgen.point.solver.equilibrium import NEGLIGIBLE, equilibrate
 from umatgen.point.solver.modes import MODES, NOMINAL, STRAIN, Control, mode_named
 from umatgen.point.solver.records import Rows, follow, hold
 from umatgen.point.solver.specimen import Point, undeformed
-from umatgen.runtime.umat import Umat
+from umatgen.runtime.umat import Umat, given_temperature
 
 _STRETCHED = ("uniaxial", "equibiaxial", "planar")
 _UNLOADED = Control.of(MODES["volumetric"].kinds(NOMINAL))
@@ -34,14 +35,33 @@ class Readings(NamedTuple):
     strain: Array
 
 
-def _readings(found: Point, is_shear: Array, is_volumetric: Array, is_uniaxial: Array) -> Array:
-    """(4, rows, points)."""
-    P, x, sigma = (values.T.reshape(6, -1, len(is_shear)) for values in (found.nominal, found.x, found.state.stress))
-    stress = np.where(is_shear, P[3], np.where(is_volumetric, -sigma[:3].mean(axis=0), P[0]))
-    strain = np.where(is_shear, x[3], np.expm1(x[0] * np.where(is_volumetric, 3, 1)))
-    return np.where(
-        found.failed.reshape(strain.shape), np.nan, (stress, P[1], np.exp(np.where(is_uniaxial, x[1], x[2])), strain)
-    )
+class _Tests(NamedTuple):
+    """What the points' modes prescribe. Each array has a row for each point."""
+
+    control: Control
+    is_driven: Array
+    is_uniaxial: Array
+    is_biaxial: Array
+    is_volumetric: Array
+
+    def readings(self, found: Point) -> Array:
+        """(4, rows, points)."""
+        P, x, sigma = (v.T.reshape(6, -1, len(self.is_driven)) for v in (found.nominal, found.x, found.state.stress))
+        readings = np.array([P[0], P[1], np.exp(np.where(self.is_uniaxial, x[1], x[2])), np.expm1(x[0])])
+        if (is_shear := self.is_driven[:, 3]).any():
+            np.copyto(readings[::3], (P[3], x[3]), where=is_shear)
+        if self.is_volumetric.any():
+            np.copyto(readings[::3], (-sigma[:3].mean(axis=0), np.expm1(3 * x[0])), where=self.is_volumetric)
+        readings.reshape(4, -1)[:, found.failed] = np.nan
+        return readings
+
+
+@lru_cache(maxsize=64)  # a fit runs the same tests again and again
+def _tests(modes: tuple[str, ...], quantity: str, with_fibres: bool) -> _Tests:
+    held = [mode_named("planar" if name == "biaxial" else str(name)) for name in modes]
+    control = Control.of(*((mode.for_fibres() if with_fibres else mode).kinds(quantity) for mode in held))
+    is_driven = np.array([[component in mode.driven for component in range(6)] for mode in held])
+    return _Tests(control, is_driven, *(np.array(modes) == name for name in ("uniaxial", "biaxial", "volumetric")))
 
 
 def follow_strains(
@@ -62,26 +82,17 @@ def follow_strains(
     With another `quantity`, `strain` holds that stress. A "biaxial" test is a planar one with a `transverse` strain.
     `start` are unloaded specimens with a past.
     """
-    names, each = np.unique(modes, return_inverse=True)
-    kinds = [mode_named("planar" if name == "biaxial" else str(name)) for name in names]
-    kinds = [mode.for_fibres() for mode in kinds] if has_fibres(umat) else kinds
-    is_driven = np.array([[component in mode.driven for component in range(6)] for mode in kinds])[each]
-    is_volumetric, is_biaxial = (names == "volumetric")[each], (names == "biaxial")[each]
-    if quantity == STRAIN and is_volumetric.any():
-        strain = np.where(is_volumetric, np.cbrt(1 + strain) - 1, strain)
-    target = strain[:, :, None] * is_driven
+    tests = _tests(tuple(modes), quantity, has_fibres(umat))
+    if quantity == STRAIN and tests.is_volumetric.any():
+        strain = np.where(tests.is_volumetric, np.cbrt(1 + strain) - 1, strain)
+    target = strain[:, :, None] * tests.is_driven
     if transverse is not None:
-        target[:, :, 1] += transverse * is_biaxial
+        target[:, :, 1] += transverse * tests.is_biaxial
     if start is None:
         start = undeformed(umat, temperature[0], fields[0], needs_bulk=False, incompressible=incompressible)
-    by_mode = [mode.kinds(quantity) for mode in kinds]
-    control = Control.of(*(by_mode if len(names) == 1 else (by_mode[mode] for mode in each)))
     rows = Rows(*(np.concatenate([values[:1], values]) for values in (time, target, temperature, fields)))
-    found = follow(umat, start.as_origin(), control, rows, NEGLIGIBLE)
-    is_uniaxial = (names == "uniaxial")[each]
-    return Readings(
-        *np.concatenate([_readings(part, is_driven[:, 3], is_volumetric, is_uniaxial) for part in found], 1)
-    )
+    found = follow(umat, start.as_origin(), tests.control, rows, NEGLIGIBLE)
+    return Readings(*np.concatenate(list(map(tests.readings, found)), axis=1))
 
 
 def aged_unloaded(

@@ -11,8 +11,8 @@ import numpy as np
 
 from umatgen.point.solver.calls import Array, guarded_increment, tiled
 from umatgen.point.solver.modes import Control
-from umatgen.point.solver.readout import free_stretch
 from umatgen.point.solver.specimen import Point, gradient
+from umatgen.runtime.readout import free_stretch
 from umatgen.runtime.state import State
 from umatgen.runtime.umat import Umat
 
@@ -24,10 +24,10 @@ _ITERATIONS, _LONGEST_CORRECTION = 40, 0.3
 
 def _solve(matrix: Array, right: Array) -> Array:
     """(points, n, n) and (points, n, columns). Cramer's rule is far quicker for the one or two lateral strains."""
-    if len(right[0]) <= 2 < len(right):
-        a, b, c, d = (matrix[:, row, column, None] for row in (0, -1) for column in (0, -1))
-        if len(right[0]) == 1 and a.all():
-            return right / a[:, None]
+    if right.shape[1] == 1 and matrix.all():
+        return right / matrix
+    if right.shape[1] == 2 < len(right):
+        a, b, c, d = (matrix[:, row, column, None] for row in (0, 1) for column in (0, 1))
         if (determinant := a * d - b * c).all():
             solution = np.empty(right.shape, order="F")
             solution[:, 0], solution[:, 1] = d * right[:, 0] - b * right[:, 1], a * right[:, 1] - c * right[:, 0]
@@ -91,12 +91,13 @@ def newton(
     the strains needs no further call: it is applied to the stress alone, where a bulk modulus still makes it matter.
     """
     x, failed, free, last_misfit = guess.x, guess.failed, control.free, np.inf
+    if not free.size:
+        return _evaluated(respond, control, guess, x, failed)
+    wanted, is_free = target[:, free], control.is_free[:, free]
     for _ in range(iterations):
         point = _evaluated(respond, control, guess, x, failed)
-        if not free.size:
-            return point
         x, state, failed, stresses = point.x, point.state, point.failed, point.stresses(control)
-        residual = (target[:, free] - stresses[:, free]) * control.is_free[:, free]
+        residual = (wanted - stresses[:, free]) * is_free
         misfit = np.abs(residual).max(axis=1)
         # Rounding leaves a stress of the stiffest modulus times a few units in the last place.
         noise = 1e-15 * (np.abs(state.tangent[:, 0, 0]) + np.abs(state.tangent[:, 2, 2]))

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -23,7 +22,7 @@ from umatgen.runtime.state import State
 from umatgen.runtime.umat import Umat
 
 MOST_AT_ONCE = 4096  # increments in one call
-_FEWEST_ITERATED = 12  # rows in a window that needs iterations: a shorter one saves less than they cost
+_MOST_ITERATED = 256  # points in a window that needs iterations. With more, those cost more than the calls saved
 _ITERATIONS = 16
 _LARGEST_CHANGE = 0.2  # of a free strain in one increment, beyond its guess. A larger one may be to another branch
 
@@ -56,6 +55,21 @@ def leading(holds: Array) -> int:
     return len(holds) if holds.all() else int(holds.argmin())
 
 
+def _chained(start: State, increments: int) -> tuple[State, State]:
+    """Room for the states before and after increments of these points.
+
+    The routine takes its rows in order. Each is given, as its start, the very memory that an earlier one fills.
+    """
+    points, before, after = len(start.F), dict(vars(start)), dict(vars(start))
+    for name, values in vars(start).items():
+        if isinstance(values, np.ndarray):
+            memory = np.empty((points + increments, *values.shape[1:]))
+            memory = memory.mT if name == "tangent" else memory
+            memory[:points] = values
+            before[name], after[name] = memory[:increments], memory[points:]
+    return State(**before), State(**after)
+
+
 def solved_rows(
     umat: Umat, start: Point, control: Control, rows: Rows, guess: Array | None = None, **precision: float
 ) -> Point | None:
@@ -68,17 +82,14 @@ def solved_rows(
     target, temperature, fields = (values[1:].reshape(len(dt), *values.shape[2:]) for values in rows[1:])
     if umat.props.ndim == 2:
         umat = umat.with_props(np.tile(umat.props, (count, 1)))
-    # The routine takes its rows in order. Each is given, as its start, the very memory that an earlier one fills.
-    memory = start.state.select(np.arange(len(dt) + points) % points)
-    memory = replace(memory, tangent=np.empty((len(memory.F), 6, 6)).transpose(0, 2, 1))
-    before, after = memory.select(slice(len(dt))), memory.select(slice(points, None))
+    before, after = _chained(start.state, len(dt))
 
     def respond(F: Array, failed: Array) -> tuple[State, Array]:
         return umat.step(before, F, dt, temperature, fields=fields, out=after), failed
 
     target = np.asfortranarray(target)
     x = first_guess(start, control, target) if guess is None else np.asfortranarray(guess)
-    first = Point(x, after, np.tile(start.failed, count), tiled(start.origin, count), start.incompressible)
+    first = Point(x, after, tiled(start.failed, count), tiled(start.origin, count), start.incompressible)
     try:
         found = newton(umat, respond, control.tiled(count), target, first, iterations=_ITERATIONS, **precision)
     except (StepRejected, RoutineStopped):
@@ -88,7 +99,9 @@ def solved_rows(
         surprise = found.x - x
         surprise[points:] -= surprise[:-points]
         is_good &= np.abs(surprise).max(axis=1) < _LARGEST_CHANGE
-    solved = leading(np.asarray((is_good.reshape(count, points) | start.failed).all(axis=1)))
+    solved = leading(is_good | first.failed) // points
+    if solved == count:
+        return found
     return found.select(slice(solved * points)) if solved else None
 
 
@@ -98,11 +111,12 @@ def follow(umat: Umat, point: Point, control: Control, rows: Rows, negligible: f
     Each window that falls short doubles the number of rows that are then taken singly.
     """
     points, end = len(point.x), len(rows.time) - 1
-    fewest = _FEWEST_ITERATED if control.free.size and not point.incompressible else 2
+    iterates = control.free.size and not point.incompressible
+    longest = 1 if iterates and points > _MOST_ITERATED else MOST_AT_ONCE // points
     row, singly, penalty = 0, 0, 1
     while row < end:
-        found, window = None, min(MOST_AT_ONCE // points, end - row)
-        if window >= fewest and not singly:
+        found, window = None, min(longest, end - row)
+        if window > 1 and not singly:
             found = solved_rows(umat, point, control, rows.part(slice(row, row + window + 1)), negligible=negligible)
             if found is None or len(found.x) < window * points:
                 singly, penalty = penalty, 2 * penalty
@@ -113,7 +127,7 @@ def follow(umat: Umat, point: Point, control: Control, rows: Rows, negligible: f
             singly = max(singly - 1, 0)
         yield found
         row += len(found.x) // points
-        point = found if len(found.x) == points else found.select(slice(-points, None))
+        point = found if len(found.x) == points or row == end else found.select(slice(-points, None))
 
 
 def held_rows(point: Point, target: Array, time: Array, temperature: Array) -> Rows:

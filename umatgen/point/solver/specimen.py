@@ -62,8 +62,7 @@ class Point:
     def nominal(self) -> Array:
         """P = J sigma F^-T, in the components that do work on x."""
         sigma = self.state.stress
-        P = np.array(sigma, order="F")
-        P *= self._areas[:, _FACES]
+        P = (self._areas.T.take(_FACES, axis=0) * sigma.T).T
         if self.x[:, 3:].any():
             (a, b, c), (d, e, f) = np.exp(self.x[:, :3]).T, self.x[:, 3:].T  # F = [[a, d, e], [0, b, f], [0, 0, c]]
             P[:, 0] += sigma[:, 4] * (d * f - b * e) - sigma[:, 3] * d * c
