@@ -104,3 +104,40 @@ def test_births_along_a_ramp_are_integrals(language, dt, ends):
     sheared = umat.step(umat.initial_state(1, ends[0]), shear(1e-5), dt, ends[1])
     assert sheared.stress[0, 3] / 1e-5 == pytest.approx(stress, rel=1e-7)
     assert umat.step(sheared, shear(1e-5), 0.0).tangent[0, 3, 3] == pytest.approx(amount, rel=1e-8)
+
+
+IRRADIATED = material_of(f"""
+    absolute_zero = 0
+    fields = ["dose_rate"]
+    {BULK}{RUBBER}
+    parameters = {{ C10 = 0.5 }}
+    rate = "(T/300 - 1)^2 + dose_rate"
+    formation = "3 - dose_rate"
+""")
+
+
+@pytest.mark.parametrize("language", ["fortran", "c"])
+@pytest.mark.parametrize("dt", [1e-4, 0.12, 0.13, 5.0])
+@pytest.mark.parametrize("ends", [(0.0, 1.0), (1.0, 0.0), (0.99, 1.0)])
+@pytest.mark.parametrize("warming", [0.0, 100.0])
+def test_rates_that_are_linear_in_a_field(language, dt, ends, warming):
+    """The two shorter steps are integrated in line, unless the temperature changes too."""
+
+    def slopes(s, chains):
+        dose_rate = np.interp(s, (0, 1), ends)
+        k, g = dt * ((s * warming / 300) ** 2 + dose_rate), dt * (3 - dose_rate)
+        return [g - k * chains[0], chains[0] - k * chains[1]]
+
+    amount, stress = solve_ivp(slopes, (0, 1), [1.0, 0.0], "DOP853", rtol=1e-12, atol=1e-14).y[:, -1]
+    umat = umat_of(IRRADIATED, language)
+    sheared = umat.step(umat.initial_state(1, 300.0, fields=ends[0]), shear(1e-5), dt, 300 + warming, fields=ends[1])
+    assert sheared.stress[0, 3] / 1e-5 == pytest.approx(stress, rel=1e-8)
+    assert umat.step(sheared, shear(1e-5), 0.0).tangent[0, 3, 3] == pytest.approx(amount, rel=1e-8)
+
+
+@pytest.mark.parametrize("ends", [(-0.1, 1.0), (1.0, -0.1), (3.1, 1.0)])
+def test_a_linear_rate_that_is_negative_at_one_end_stops_the_job(ends):
+    with pytest.raises(RoutineStopped) as stop:
+        umat = umat_of(IRRADIATED)
+        umat.step(umat.initial_state(1, 300.0, fields=ends[0]), shear(1e-5), 1e-3, fields=ends[1])
+    assert stop.value.status == Status.RATE

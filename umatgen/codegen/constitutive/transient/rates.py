@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -10,6 +11,7 @@ import sympy as sp
 from umatgen.codegen.constitutive import variables
 from umatgen.codegen.constitutive.conditions import Conditions, Values
 from umatgen.codegen.constitutive.moduli import moduli
+from umatgen.codegen.constitutive.transient.straight_ramp import straight_ramp
 from umatgen.codegen.constitutive.transient.weights import mean_survival
 from umatgen.codegen.graph import ode
 from umatgen.codegen.graph.derivative import derivative
@@ -21,7 +23,7 @@ from umatgen.codegen.graph.subroutines import invoke_if, keys, subroutine
 from umatgen.codegen.interface.status import Status
 from umatgen.codegen.split.layout import TransientBranch
 from umatgen.material.effects.variables import OVERSHOOT
-from umatgen.material.formulas.symbols import Internal, chains, mises, stretch
+from umatgen.material.formulas.symbols import Field, Internal, chains, mises, stretch
 from umatgen.material.rate_laws import as_printed
 
 FASTEST = 1e100  # a rate that grows with stress is cut off here, since a trial stress can be far too high
@@ -29,6 +31,14 @@ LEAST_STRESS = 1e-8  # of the shear modulus: below it, a root of the stress woul
 LEAST_STRETCH = 1 + 1e-12  # rounding must not take a power of stretch - 1 to zero or below
 _INTEGRALS = ("k", "alive", "aged")
 _AMOUNTS = ("broken", "gained", "gained_early")  # the same times dt, and so without a unit
+
+
+def _degree(formula: sp.Expr, symbols: set[sp.Expr]) -> float:
+    """As a polynomial in these symbols, without expanding it. Infinite if it is none."""
+    if formula in symbols or not formula.has(*symbols):
+        return float(formula in symbols)
+    degrees = [_degree(part, symbols) for part in formula.args]
+    return max(degrees) if formula.is_Add else sum(degrees) if formula.is_Mul else math.inf
 
 
 @dataclass(frozen=True)
@@ -134,13 +144,39 @@ class Rates:
         name, outcomes = f"rates_{label}{suffix}", keys(_INTEGRALS, by)
         ramp = subroutine(graph, name, summary, list(inputs), by, self._integrand, Method.WEIGHTS, outcomes)
 
-        def at_steady_conditions(name: str, variable: str | None) -> Node:
-            value: Node = getattr(steady, name)
+        varies = graph.lift(-1) if thermal else graph.name(1e-300 - self.conditions.change(self.ramped), "unramped")
+        needs_call, known = varies, [steady.k, steady.alive, steady.aged]
+        if not by and (straight := self._straight):
+            room, *means = self._along_straight_ramp(straight, tag)
+            needs_call, *known = graph.choose(varies, [room, *means], [1, *known])
+
+        def without_call(name: str, variable: str | None) -> Node:
+            value = known[_INTEGRALS.index(name)]
             return value if variable is None else derivative(value, inputs[variable])
 
-        varies = graph.lift(-1) if thermal else graph.name(1e-300 - self.conditions.change(self.ramped), "unramped")
-        found = invoke_if(varies, ramp, inputs, at_steady_conditions, tag)
+        found = invoke_if(needs_call, ramp, inputs, without_call, tag)
         return Integrals(found["k"], found["alive"], found["aged"], varies, steady.steady_g)
+
+    @property
+    def _straight(self) -> list[sp.Expr]:
+        """Fields in which, taken together, the rates are linear, as they often are in a dose rate."""
+        rates, found = [self.conditions.material.resolved(rate) for rate in self.formulas.values()], []
+        for field in (symbol for symbol in self.ramped if isinstance(symbol, Field)):
+            if all(_degree(rate, {*found, field}) <= 1 for rate in rates):
+                found.append(field)
+        return found
+
+    def _along_straight_ramp(self, straight: list[sp.Expr], tag: str) -> list[Node]:
+        """A number that is negative unless the step is short and only these fields change. Then the three means."""
+        conditions, ends = self.conditions, []
+        for moment, values in (("start", conditions.start), ("end", conditions.end)):
+            rates = self.at(conditions.end | {field: values[field] for field in straight})
+            for name, rate in rates.items():
+                self.graph.name(rate, f"{name}_{moment}{tag}")
+            ends.append((rates["k"], rates.get("g", rates["k"])))
+        room, *means = straight_ramp(self.dt, *ends, tag)
+        others = conditions.change(symbol for symbol in self.ramped if symbol not in straight)
+        return [room - 1e100 * others, *means]
 
     @property
     def _is_kinked(self) -> bool:
