@@ -66,7 +66,7 @@ def test_the_kernel_has_no_bare_threshold_and_no_flag_that_is_always_set(host, l
     body = rest[rest.index("K_N1 = props") : rest.index("= energy_N3")]
     assert set(re.findall(r"\b\d+\.\d+(?![\d_]*/\d)", body)) <= {"0.5"}
     assert "N3_NEWEST" in body
-    assert ("want_tangent" in body) == (host in ("abaqus-explicit", "calculix", "ls-dyna", "mgis", "c"))
+    assert ("want_tangent" in body) == (host in ("abaqus-explicit", "calculix", "ls-dyna", "mgis", "c", "code-aster"))
 
 
 @pytest.mark.parametrize("name", MATERIALS)
