@@ -64,7 +64,7 @@ formation = "derivative(cure)"
 @pytest.mark.long
 def test_so_do_variables_swelling_and_outputs(tmp_path):
     (tmp_path / "resin.toml").write_text(CURING)
-    assert build(tmp_path / "resin.toml", tmp_path, hosts=["marc", "comsol", "code-aster"]).checked
+    assert build(tmp_path / "resin.toml", tmp_path, hosts=["marc", "comsol", "code-aster"], hybrid=True).checked
 
 
 def test_comsol_gives_seconds_and_kelvin_and_gets_pascals():
