@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 from codegen.materials import FORMS, RUNAWAY, changed, material, material_of, umat_of
 
-from umatgen import Material, Network, build
+from umatgen import Material, Network, UmatgenError, build
 from umatgen.codegen.printers.kernel import Kernel
 from umatgen.hosts.abaqus.caller import caller
-from umatgen.hosts.common.caller import SOLID, Caller
+from umatgen.hosts.common.caller import SOLID, Batch, Caller
 from umatgen.reference import Reference
 from umatgen.runtime.library import Library
 from umatgen.verify.checks import measure
@@ -105,6 +105,15 @@ def test_increments_that_accuracy_would_cut_are_still_checked():
     steered = umat_caller("activated", accuracy=0.01)
     assert min(answer.growth or 1 for answer in run(steered, path_of("activated").increments)) < 0.5
     assert failing("activated", steered) == set()
+
+
+@pytest.mark.parametrize("point", [1, 2, 44])
+def test_a_point_of_a_block_that_is_left_unset_fails(point):
+    stresses = Batch().spread(np.ones(6), np.zeros(6))
+    assert Batch().gather(stresses) == pytest.approx(1)
+    stresses[point, 3] = np.nan
+    with pytest.raises(UmatgenError, match="not a number"):
+        Batch().gather(stresses)
 
 
 def test_the_path_stays_short_of_a_formation_that_runs_away(tmp_path):

@@ -120,8 +120,8 @@ class Batch:
         """The moving points' common result."""
         tolerance = (1e-9 + rounding) * np.abs(rows).max() + 1e-9
         for group in (rows[::2], rows[1::2]):
-            if np.abs(group - group[:1]).max(initial=0) > tolerance:
-                raise UmatgenError("points with one history have different stresses")
+            if not np.abs(group - group[:1]).max(initial=0) <= tolerance:
+                raise UmatgenError("points with one history have different stresses, or one that is not a number")
         return np.asarray(rows[0], dtype=float)
 
 
