@@ -108,3 +108,15 @@ def test_a_modulus_that_grows_gives_the_cure(fitted):
     result = fitted(CURE, Experiment("aged-modulus", modulus))
     assert values(result, "2.mu", "3.mu", "pace") == pytest.approx([0.1, 3, 0.02], rel=2e-3)
     assert result.estimates["3.initial"].status == "fixed"
+
+
+@pytest.mark.parametrize(
+    "growth", ['expansion = { alpha = 5e-4, T_ref = "300 K" }', 'swelling = "(1 + 5e-4*(T - 300))^3"']
+)
+def test_a_specimen_that_is_heated_while_it_is_pulled_grows_whichever_key_says_so(fitted, growth):
+    stretch, kelvin = np.linspace(1, 1.2, 20), np.linspace(300, 400, 20)
+    free = 1 + 5e-4 * (kelvin - 300)
+    stress = 0.7 * free**2 * (stretch / free - (free / stretch) ** 2)
+    pull = Experiment("uniaxial", table({"stretch": stretch, "T (K)": kelvin, "nominal stress (MPa)": stress}))
+    start = f'{HEAD}{growth}\n[[network]]\nenergy = "mu/2*(I1bar - 3)"\nparameters = {{ mu = 1 }}'
+    assert values(fitted(start, pull), "1.mu") == pytest.approx([0.7], rel=1e-5)

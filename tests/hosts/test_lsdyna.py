@@ -28,9 +28,9 @@ LONG = Material("long", [Network.from_model("neo-hookean", {"mu": 1 / n, "lam": 
 
 
 @cache
-def routine(release=None, single=False):
+def routine(release=None, single=False, swelling=None):
     """The scalar and the vector caller of each material. One has 50 constants, which need the long format."""
-    contents = contents_of(WARM, LONG, slot=47, release=release)
+    contents = contents_of(replace(WARM, swelling=swelling), LONG, slot=47, release=release)
     output = writer.write(contents, "fortran")
     (plan,) = plans(contents, output)
     unit = Unit(plan.files, flags=("-O0",), fortran_flags=() if single else plan.fortran_flags)
@@ -109,6 +109,12 @@ def test_a_call_at_time_zero_may_come_before_the_temperatures():
     caller = routine()[0]
     start = caller.advance(None, Increment(np.eye(3), np.eye(3), 0.0, 0.0, 0.0))
     assert caller.advance(start, FIRST).stress == pytest.approx(Reference(WARM, 20.0).after(F, 0.5).stress, abs=1e-9)
+
+
+@compiled
+def test_no_stand_in_for_a_missing_temperature_gives_a_part_its_size():
+    caller = routine(swelling="T/200")[0]
+    assert not caller.advance(None, Increment(np.eye(3), np.eye(3), 0.0, 0.0, 0.0)).stress.any()
 
 
 @compiled

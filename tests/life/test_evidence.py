@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from fem.parts import cube, solve
 from life.compound import BULK, UNITS, compound, fitted, readings, rubber
 
-from umatgen import Material, Umat, UmatgenError, load, point
+from umatgen import Material, Umat, UmatgenError, fem, load, point
 from umatgen.fit import Experiment, Study, fit
 from umatgen.labdata import InlineTable
 
@@ -104,3 +105,21 @@ def test_a_later_fit_keeps_the_tests_that_it_builds_on():
     assert [test.name for test in aged.evidence.test] == ["pull", "ovens"]
     assert not point.relaxation(aged, stretch=1.4, time="500 h", temperature=110).warnings
     assert "72 K below" in point.relaxation(aged, stretch=1.4, time="500 h", temperature=23).warnings[0]
+
+
+GROWN = {  # each gains 9 % in volume within the hour in which it is heated by 100 K
+    "heat": {"expansion": {"alpha": 3e-4, "T_ref": "25 degC"}},
+    "oil": {"swelling": "1 + oil", "variables": [{"name": "oil", "derivative": 0.09}]},
+}
+
+
+@pytest.mark.filterwarnings("ignore::umatgen.UmatgenWarning")
+@pytest.mark.parametrize("cause", GROWN)
+@pytest.mark.parametrize("is_confined", [False, True])
+def test_a_guessed_bulk_modulus_matters_where_the_body_cannot_take_its_free_size(one_oven, cause, is_confined):
+    material = replace(one_oven, **GROWN[cause])
+    heating = point.Ramp(1.0, temperature=125, **{"strain" if is_confined else "stress": 0})
+    walls = [fem.Symmetry(axis + end) for axis in "xyz" for end in ("01" if is_confined else "0")]
+    model = cube(walls, material=material, temperature=[(0, 25), (1, 125)])
+    for result in (point.simulate(material, heating, mode="volumetric", temperature=25), solve(model)):
+        assert any("leans on a guess: 1.K" in warning for warning in result.warnings) == is_confined

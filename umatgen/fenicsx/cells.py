@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import basix.ufl
@@ -51,7 +51,6 @@ class Routine:
     umat: Umat
     fields: tuple[str, ...]
     formulation: stabilisation.Formulation
-    outputs: Mapping[str, int]
     orientation: Orientation | None = None
 
 
@@ -202,8 +201,7 @@ class Cells:
         """Each region's elements, and their fields."""
         found = []
         for region, cells in self.regions.items():
-            routine = self.routines[region]
-            fields = element_fields(routine.umat, routine.outputs, states[region], self.w[cells])
+            fields = element_fields(self.routines[region].umat, states[region], self.w[cells])
             found.append((self.part.elements[cells], fields))
         return found
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -54,8 +54,7 @@ class DistributedSolid(BodyTerm[SolidResponse]):
         region_of, routines, self.with_memory = np.empty_like(self.elements), [], []
         for number, (region, umat) in enumerate(zip(problem.regions, umats, strict=True)):
             region_of[region.elements] = number
-            bare, outputs = replace(umat, material=None), region.outputs(umat)
-            routines.append(Routine(bare, region.fields, formulations[number], outputs, region.orientation))
+            routines.append(Routine(umat, region.fields, formulations[number], region.orientation))
             if region.has_memory(umat):
                 self.with_memory.append(number)
         self.has_memory = bool(self.with_memory)

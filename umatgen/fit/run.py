@@ -148,7 +148,7 @@ def _result(study: Study, loaded: LoadedTests, outcome: Outcome) -> Result:
     method = f"Bounded least squares on the compiled kernel, from {outcome.starts} start(s) with seed {study.seed}."
     if problem.objective.incompressible:
         method += " The material has no bulk stiffness, so its volume was kept constant."
-    if material.expansion is not None:
+    if material.free_factors:
         method += " Strains count from the free specimen: reproduce them with `simulate --origin specimen`."
     by_label = {estimate.label: estimate for estimate in found}
     private = (comparisons, loaded.readings, method, inputs_of(study))

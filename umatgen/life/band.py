@@ -179,7 +179,7 @@ def _why_no_band(material: Material, evidence: Evidence | None) -> str:
         return "There is no band: the networks were changed after the fit. Fit again."
     if DeckUnits.of(evidence) != DeckUnits.of(material):
         return "There is no band: the material's units were changed after the fit. Fit again."
-    ageing = [constant.label for constant in material.constants if constant.role not in ("accuracy", "expansion")]
+    ageing = [each.label for each in material.constants if each.role not in ("accuracy", *material.free_factors)]
     if added := [label for label in ageing if label not in evidence.constants]:
         return f"There is no band: {added[0]} was added after the fit. Fit again."
     if not evidence.oven:

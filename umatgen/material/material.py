@@ -21,7 +21,7 @@ from umatgen.material.effects.variables import derivative_formula, read_variable
 from umatgen.material.energies.reference_state import Moduli
 from umatgen.material.evidence import Evidence, read_evidence
 from umatgen.material.formulas.names import read_fields, user_symbols
-from umatgen.material.formulas.symbols import Field, T, parameter
+from umatgen.material.formulas.symbols import Field, Internal, T, parameter
 from umatgen.material.name_checks import check_names
 from umatgen.material.network import Network
 from umatgen.material.rate_laws import LOWEST_KELVIN
@@ -172,11 +172,25 @@ class Material:
             found = found.union(*(rate.free_symbols for each, rate in self.derivatives.items() if each in found))
         return [symbol for symbol in (T, *map(Field, self.fields), *self.derivatives) if symbol in found]
 
+    @property
+    def free_factors(self) -> dict[str, tuple[sp.Expr, sp.Rational]]:
+        """The factors of the free stretch, by the keys of their effects: each a positive formula, and its power."""
+        return {effect.key: factor for effect in self.effects if (factor := effect.free_stretch())}
+
     @cached_property
     def free_stretch(self) -> sp.Expr:
         """The factor by which every length of a free body has grown. The model sees F over it."""
-        factors = filter(None, (effect.free_stretch() for effect in self.effects))
-        return sp.Mul(*(self.resolved(base) ** power for base, power in factors))
+        return sp.Mul(*(self.resolved(base) ** power for base, power in self.free_factors.values()))
+
+    @property
+    def expands(self) -> bool:
+        """Whether its free size follows the temperature at once, by whichever effect."""
+        return bool(self.free_stretch.has(T))
+
+    @property
+    def swells(self) -> bool:
+        """Whether its free size follows a variable, and so changes with time."""
+        return bool(self.free_stretch.has(Internal))
 
     @property
     def formulas(self) -> list[sp.Expr]:

@@ -127,20 +127,13 @@ def _guess_warnings(material: Material, guesses: list[Guess], temperatures: list
             yield text
 
 
-def _is_compressed(material: Material, stretches: Any, temperature: Any) -> bool:
-    """Whether the volume changes by more than heat or swelling explains."""
-    free = 0.0 if material.swelling is None else math.inf
-    if (expansion := material.expansion) is not None:
-        free += (
-            3.3 * np.abs(expansion.alpha * (np.subtract(temperature, material.absolute_zero) - expansion.T_ref)).max()
-        )
-    return bool(np.abs(np.prod(stretches, axis=-1) - 1).max() > free + _VOLUME_STRAIN)
-
-
 def evidence_warnings(
     material: Material, F: Any, time: float, temperature: Any, fields: Mapping[str, Any], *, guesses: bool = True
 ) -> list[str]:
-    """For a use that lasts `time` and meets these deformation gradients, temperatures and fields."""
+    """For a use that lasts `time` and meets these temperatures and fields.
+
+    `F` are the deformation gradients that the model sees: those over the free stretch, which only the loads cause.
+    """
     evidence = material.evidence
     if evidence is None or DeckUnits.of(evidence) != DeckUnits.of(material):
         return edit_warnings(material)
@@ -151,7 +144,7 @@ def evidence_warnings(
     if not guesses:
         return warnings
     matters = {TEMPERATURE: bool(temperatures) and time > 0, TIME: time > 0}
-    matters[VOLUME] = _is_compressed(material, stretches, temperature)
+    matters[VOLUME] = np.abs(stretches.prod(axis=-1) - 1).max() > _VOLUME_STRAIN
     matters[STIFFNESS] = any(test.measures_stress for test in evidence.test)  # or the next sentence says it all
     if not matters[STIFFNESS]:
         warnings.append(f"No test measured stress, so the stiffness of {material.name} is that of its fit's start.")

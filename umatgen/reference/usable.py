@@ -27,7 +27,7 @@ def _is_defined(material: Material, temperatures: tuple[float, float], fields: A
     for temperature in np.linspace(temperatures[0] - 1, temperatures[1] + 1, 11 if material.needs_temperature else 1):
         with np.errstate(all="ignore"):
             values = np.append(point.rates(temperature, temperature), point.scales(temperature))
-            free = Reference(material, temperature, fields).free_stretch if material.swelling is not None else 1.0
+            free = Reference(material, temperature, fields).free_stretch if material.free_factors else 1.0
             values = np.append(values, [*point.paces(temperature), free])
         if not np.all((values >= 0) & (values < 1e200)):
             return False

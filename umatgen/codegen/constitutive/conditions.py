@@ -99,14 +99,13 @@ class Conditions:
     def free_stretch(self, at_start: bool = False) -> Node:
         """The model sees F over it."""
         stretch, mark, values = self.graph.one, "0" if at_start else "", self.start if at_start else self.end
-        for effect in self.material.effects:
-            if factor := effect.free_stretch():
-                title = "The model sees F over the free stretch, by which every length of a free body has grown"
-                code, status = section(self.graph, Stage.FREE_STRETCH, title), Status[effect.key.upper()]
-                base = code.name(self.evaluate(0, factor[0], values), f"{effect.key}{mark}")
-                code.require(base, ">", 0, status)
-                self.check_roots(0, factor[0], values, code, status)
-                stretch = stretch * power(base, self.graph.lift(float(factor[1])))
+        for key, (formula, exponent) in self.material.free_factors.items():
+            title = "The model sees F over the free stretch, by which every length of a free body has grown"
+            code, status = section(self.graph, Stage.FREE_STRETCH, title), Status[key.upper()]
+            base = code.name(self.evaluate(0, formula, values), f"{key}{mark}")
+            code.require(base, ">", 0, status)
+            self.check_roots(0, formula, values, code, status)
+            stretch = stretch * power(base, self.graph.lift(float(exponent)))
         return self.graph.name(stretch, f"free_stretch{mark}")
 
 

@@ -11,8 +11,14 @@ from umatgen.material.tested_range import evidence_warnings
 from umatgen.point.validity_range import strain_warnings
 
 
+def _by_loads(frame: Frame) -> np.ndarray:
+    """The Green strain of F over the free stretch, which is what the model sees."""
+    identity, free = voigt.to_vector(np.eye(3)), 1.0 if frame.free_stretch is None else frame.free_stretch[:, None]
+    return ((identity + 2 * frame.green_strain) / free**2 - identity) / 2
+
+
 class StrainRange:
-    """Keeps each element's Green strain from the increment in which it was most distorted."""
+    """Keeps each element's strain from the increment in which it was most distorted."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -21,7 +27,7 @@ class StrainRange:
     def add(self, frame: Frame) -> None:
         distortion = frame.isochoric_green_strain[:, :3].sum(axis=1)
         larger = distortion > self.distortion
-        self.distortion[larger], self.strain[larger] = distortion[larger], frame.green_strain[larger]
+        self.distortion[larger], self.strain[larger] = distortion[larger], _by_loads(frame)[larger]
 
     def warnings(self, result: Result) -> list[str]:
         """Judged in each solid's most distorted element: at its worst, and at the end of each step."""
@@ -32,7 +38,7 @@ class StrainRange:
             material, element = region.known_material, region.elements[self.distortion[region.elements].argmax()]
             if material is None:
                 continue
-            at_ends = [frame.green_strain[element] for frame in result.frames.values()]
+            at_ends = [_by_loads(frame)[element] for frame in result.frames.values()]
             strains = voigt.to_tensor([self.strain[element], *at_ends])
             squares, axes = np.linalg.eigh(np.eye(3) + 2 * strains)
             U = axes * np.sqrt(squares)[:, None] @ axes.transpose(0, 2, 1)

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from umatgen.codegen.split.layout import Layout
 from umatgen.errors import UmatgenError, located, unknown
 from umatgen.fem.mesh.mesh import Mesh
 from umatgen.fem.model import timeline
@@ -57,10 +56,6 @@ class Region:
     def has_memory(self, routine: Umat) -> bool:
         """Another's routine may keep its history in the stress alone."""
         return routine.material is None or routine.state_count > 0
-
-    def outputs(self, routine: Umat) -> dict[str, int]:
-        """The places of the state variables that the material names for a post-processor."""
-        return {} if routine.material is None else Layout(routine.material).outputs
 
 
 @dataclass(frozen=True, eq=False)

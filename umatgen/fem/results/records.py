@@ -98,6 +98,7 @@ class Frame:
     fluid_pressure: np.ndarray | None = None  # at the nodes
     fields: Mapping[str, np.ndarray] = field(default_factory=dict)
     outputs: Mapping[str, np.ndarray] = field(default_factory=dict)  # the materials'; NaN in an element without one
+    free_stretch: np.ndarray | None = None  # of each element; not known in a frame that an earlier release stored
 
     @property
     def mises(self) -> np.ndarray:

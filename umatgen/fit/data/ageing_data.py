@@ -147,7 +147,7 @@ def _swell(source: Source) -> _Readings:
             f"the volume ratio runs from {1 + swell.min():g} to {1 + swell.max():g}. Give --units 'volume strain=%' if "
             "the change is in percent, or --units 'volume strain=-' if it is not."
         )
-    if source.material.swelling is None or not source.material.variables:
+    if not source.material.swells:
         raise source.refusal(
             "the start does not swell with time. Give it a [[variable]], and `swelling` in terms of it."
         )

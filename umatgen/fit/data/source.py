@@ -62,8 +62,9 @@ class Source:
 
     def _depends_on(self, symbol: sp.Symbol, timed: bool) -> bool:
         material = self.material
-        given = [*(network.scale for network in material.networks), material.swelling]
-        formulas = [formula for formula in given if isinstance(formula, sp.Expr)]
+        formulas = [network.scale for network in material.networks if network.scale is not None]
+        # Thermal expansion is so slight that a test at one temperature need not state it.
+        formulas += [formula for key, (formula, _) in material.free_factors.items() if key != "expansion"]
         if not timed:  # the variables stay as they start
             return any(formula.has(symbol) for formula in formulas)
         formulas += [rate for network in material.networks for branch in network.kinetics for rate in branch.formulas]
@@ -72,7 +73,7 @@ class Source:
     def temperatures(self, *, timed: bool = True) -> np.ndarray:
         """One a row, on the deck's scale. They are asked for only where they matter."""
         is_given = "temperature" in self.table or self.test.temperature is not None
-        expands = self.material.expansion is not None and (is_given or self.test.is_ageing)
+        expands = self.material.expands and (is_given or self.test.is_ageing)
         if not (expands or self._depends_on(symbols.T, timed)):
             self._warn_of_unused_temperatures(timed)
             return np.full(len(self.table), self.deck.temperature(None))

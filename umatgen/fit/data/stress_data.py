@@ -130,7 +130,7 @@ def _loading(
         return rows, timed_history(source, columns.mode, prescribed.rows(rows), ramp)
     rows = rows[_kept(source, columns, rows, np.arange(len(rows), dtype=float))]
     own, wait = prescribed.rows(rows), LIMITS.get(str(source.test.rate), 0.0) if source.is_transient else 0.0
-    if source.material.has_mullins or (source.material.expansion is not None and np.ptp(own.temperature) > 2):
+    if source.material.has_mullins or (source.material.expands and np.ptp(own.temperature) > 2):
         return rows, untimed_history(columns.mode, own, wait)
     return rows, SuddenLoads(columns.mode, own._replace(time=np.full(len(rows), wait)))
 

@@ -199,8 +199,9 @@ def make_plan(study: Study, material: Material, roles: Roles, datasets: Sequence
     # A law's reference temperature is a choice, and no property of the material.
     plan.hold([index for index, constant in enumerate(roles.constants) if constant.name.endswith("T_ref")], FIXED)
     plan.freed -= {index for index, constant in enumerate(roles.constants) if constant.role == "accuracy"}
-    expansion = [index for index in roles.of_kind(SETTING) if roles.constants[index].role == "expansion"]
-    plan.hold(expansion, "expansion is measured by a test of its own")
+    for key in material.free_factors:
+        own = [index for index in roles.of_kind(SETTING) if roles.constants[index].role == key]
+        plan.hold(own, f"{key} is measured by a test of its own")
     plan.hold(roles.of_kind(SETTING), FIXED)  # where a variable or a network starts is part of the model
     _user_bounds(plan, study)
     _user_ties(plan, study)

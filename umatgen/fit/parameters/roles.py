@@ -28,7 +28,7 @@ KINDS = (
     SENSITIVITY := "sensitivity",  # any other constant of a rate or a scale
     ACTIVATION := "activation",  # the stress at which a rate begins to rise
     VOLUMETRIC := "volume",
-    SETTING := "setting",  # accuracy, expansion, a fibre's components, and where a variable or a network starts
+    SETTING := "setting",  # accuracy, a free stretch, a fibre's components, where a variable or a network starts
 )
 _NUDGE = 0.01
 # The largest exponent of a stretch that the search tries. A transient network loses digits to rounding sooner.
@@ -163,8 +163,9 @@ def find_roles(material: Material, umat: Umat) -> Roles:
     sheared = {c.network for c, flag in zip(constants, shears, strict=True) if flag and c.role == "energy"}
     sheared |= {n for n, network in enumerate(material.networks, 1) if network.initial_moduli().shear}
     rates, kinds = find_rates(material, typical), []
+    settings = ("accuracy", "initial", "fibres", *material.free_factors)
     for index, constant in enumerate(constants):
-        if constant.role in ("accuracy", "expansion", "initial", "fibres") or constant.name.endswith(".initial"):
+        if constant.role in settings or constant.name.endswith(".initial"):
             kinds.append(SETTING)
         elif _turns_fibres(material, constant):
             kinds.append(SHAPE)

@@ -64,7 +64,7 @@ def _stresses(start: Reference, H: Array, increment: float, substeps: int = 1) -
     for count in range(1, ramp + 1):
         point = point.after(np.eye(3) + H * count / ramp, increment / substeps)
     loaded, pieces = point.stress, 3 * substeps if start.material.is_activated else 1
-    if start.material.swelling is not None and start.material.variables:
+    if start.material.swells:
         pieces = Trial.increments - Trial.ramp_increments
     for _ in range(pieces):
         point = point.after(np.eye(3) + H, increment * (Trial.increments - Trial.ramp_increments) / pieces)

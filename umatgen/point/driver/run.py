@@ -24,7 +24,7 @@ from umatgen.point.solver.directions import cut_at
 from umatgen.point.solver.modes import MODES, NOMINAL, TRUE, mode_named
 from umatgen.point.solver.specimen import Point, gradient, undeformed
 from umatgen.point.validity_range import strain_warnings
-from umatgen.runtime.readout import outputs
+from umatgen.runtime.readout import free_stretch, outputs
 from umatgen.runtime.umat import Umat
 
 TOLERANCE = 1e-4
@@ -67,16 +67,20 @@ def _arrays(umat: Umat, points: Point) -> list[Array]:
     state, volume = points.state, points.origin.prod(axis=1)
     energies = (state.energy / volume, state.dissipation / volume)
     arrays = (state.temperature, gradient(points.x), state.stress, points.nominal, *energies, state.fields)
-    return [*(values.copy() for values in arrays), stacked(list(outputs(umat, state).values()), volume.shape)]
+    by_loads = state.F / free_stretch(umat, state)[:, None, None]
+    return [*(values.copy() for values in arrays), stacked(list(outputs(umat, state).values()), volume.shape), by_loads]
 
 
-def _run(material: Material, specimen: AdaptivePoint, legs: Sequence[Leg | Record], mode: str, bar: bool) -> Response:
+def _run(
+    material: Material, specimen: AdaptivePoint, legs: Sequence[Leg | Record], mode: str, bar: bool
+) -> tuple[Response, Array]:
+    """With the F that the model saw in each row."""
     # Times are summed leg by leg, which is closer than the sum of every small increment.
     starts = np.cumsum([0.0, *(leg.duration for leg in legs)])
     times = np.concatenate([[0.0], *(start + leg.times for start, leg in zip(starts, legs, strict=False))])
     tabulated = np.concatenate([[True], *(np.broadcast_to(leg.tabulated, len(leg.times)) for leg in legs)])
     results = (_arrays(specimen.umat, points) for points in _results(specimen, legs, len(times) - 1, bar))
-    *arrays, fields, shown = (np.concatenate(parts) for parts in zip(*results, strict=True))
+    *arrays, fields, shown, by_loads = (np.concatenate(parts) for parts in zip(*results, strict=True))
 
     def response(rows: Any) -> Response:
         time, temperature, F, cauchy, nominal, energy, dissipation = (values[rows] for values in (times, *arrays))
@@ -86,7 +90,8 @@ def _run(material: Material, specimen: AdaptivePoint, legs: Sequence[Leg | Recor
         return Response(material.name, "test", mode, *known, DeckUnits.of(material), fields=by_name, outputs=named)
 
     is_coarse = any(isinstance(leg, Record) and leg.is_coarse for leg in legs)
-    return replace(response(tabulated), _drawn=None if tabulated.all() else response(slice(None)), _dots=is_coarse)
+    drawn = None if tabulated.all() else response(slice(None))
+    return replace(response(tabulated), _drawn=drawn, _dots=is_coarse), by_loads[tabulated]
 
 
 def _notes(material: Material, response: Response, size: float) -> Iterator[str]:
@@ -107,14 +112,14 @@ def _notes(material: Material, response: Response, size: float) -> Iterator[str]
         yield f"Strains and areas count from the free specimen at the start, {size:.5g} times as long as the mesh."
 
 
-def _warnings(material: Material, steps: Sequence[Step], response: Response) -> list[str]:
+def _warnings(material: Material, steps: Sequence[Step], response: Response, by_loads: Array) -> list[str]:
     loads = [item for step in steps if isinstance(step, Ramp | Cycles) for item in step.targets.items()]
     warnings = list(dict.fromkeys(filter(None, (load_warning(name, value) for name, value in loads))))
     if not warnings and (farthest := np.abs(response.F).max()) > _FARTHEST_STRETCH:
         warnings.append(
             f"the specimen reaches a stretch or a shear of {farthest:.3g}. Check the loads and their units."
         )
-    use = (response.F, response.time[-1], response.temperature, response.fields)
+    use = (by_loads, response.time[-1], response.temperature, response.fields)
     return warnings + strain_warnings(material, response.F) + evidence_warnings(material, *use)
 
 
@@ -153,8 +158,9 @@ def simulate(
         umat, held = umat.with_axes(axes), held.for_fibres()
     point = undeformed(umat, np.array([start]), np.array([given_fields(umat, at_start)]), needs_bulk=mode != "shear")
     specimen = AdaptivePoint(umat, held, point if origin == "mesh" else point.as_origin(), tolerance)
-    response = replace(_run(material, specimen, legs, mode, progress), origin=origin)
-    warnings = _warnings(material, steps, response)
+    response, by_loads = _run(material, specimen, legs, mode, progress)
+    response = replace(response, origin=origin)
+    warnings = _warnings(material, steps, response, by_loads)
     return replace(response, warnings=tuple(warnings), _notes=tuple(_notes(material, response, point.state.F[0, 0, 0])))
 
 

@@ -12,7 +12,6 @@ import numpy as np
 from umatgen.errors import UmatgenError
 from umatgen.formats.deck_units import DeckUnits, Quantity
 from umatgen.formats.units import CELSIUS_ZERO
-from umatgen.material.formulas.symbols import T
 from umatgen.material.material import Material
 from umatgen.material.reader import load
 from umatgen.material.tested_range import evidence_warnings
@@ -103,11 +102,6 @@ def _leak_temperatures(stress_at: Callable[[Array], Array], hot: Array, coldest:
     return np.where(leaks | is_loose, found, np.nan)
 
 
-def _shrinks(material: Material) -> bool:
-    """Whether its free size follows the temperature itself, and not only a variable."""
-    return bool(material.free_stretch.has(T))
-
-
 def _cooled(oven: Oven, times: Array, material: Material) -> dict[str, Any]:
     """The results that a change of temperature adds."""
     if oven.procedure.cool_to is None:
@@ -119,9 +113,9 @@ def _cooled(oven: Oven, times: Array, material: Material) -> dict[str, Any]:
         "is_glassy": is_glassy,
         "cold_stress": stress_at(np.full(grid.shape, oven.procedure.cool_to)).clip(min=0),
     }
-    if _shrinks(material) and is_glassy:
+    if material.expands and is_glassy:
         results["leak_temperature"] = oven.first_leaks(grid, coldest)
-    elif _shrinks(material):
+    elif material.expands:
         hot = np.repeat(oven.temperature[:, None], len(times), axis=1)
         results["leak_temperature"] = _leak_temperatures(stress_at, hot, coldest)
     return results
@@ -148,12 +142,12 @@ def _cautions(material: Material, stress: Array, sets: Array, cools: bool) -> tu
     cautions = []
     if not rates_depend_on_temperature(material):
         cautions.append("no rate of this material depends on temperature, so a hotter oven ages it no faster.")
-    if sets[:, -1].max() < 0.01 and material.swelling is None:
+    if sets[:, -1].max() < 0.01 and not material.swells:
         cautions.append(
             "almost no set remains. If the material has no rate for ageing, as an imported card has not, it cannot "
             "predict any."
         )
-    if cools and not _shrinks(material):
+    if cools and not material.expands:
         cautions.append(
             "the material has no `expansion`, so it does not shrink as it cools, and cannot leak from that."
         )
@@ -199,7 +193,7 @@ def ageing(
     deck = DeckUnits.of(material)
     asked = np.unique([deck.duration("time", value, positive=True) for value in several(time)])
     temperatures = np.unique([deck.temperature(value) for value in several(temperature)])
-    if cool_to is None and (_shrinks(material) or material.has_scale):
+    if cool_to is None and (material.expands or material.has_scale):
         cool_to = assembly_temperature
     procedure = Procedure(
         fraction("compression", compression),

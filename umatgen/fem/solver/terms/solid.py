@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from umatgen.fem.solver.engine import CutBack, Unbalanced
 from umatgen.fem.solver.equations import Equations, System
 from umatgen.fem.solver.terms.term import OUTPUT, BodyTerm, Linearisation, Response
 from umatgen.formats import voigt
+from umatgen.runtime.readout import free_stretch, outputs
 from umatgen.runtime.umat import State, Umat
 
 CHUNK = 128  # elements, so that the work arrays stay in cache whatever the size of the mesh
@@ -50,7 +51,7 @@ class SolidTerm(BodyTerm[SolidResponse]):
     def __init__(self, problem: Problem, region: Region, equations: Equations, threads: int) -> None:
         self.problem, self.mesh, self.region, self.threads = problem, problem.mesh, region, threads
         self.umat, self.elements = region.routine(), region.elements
-        self.has_memory, self.outputs = region.has_memory(self.umat), region.outputs(self.umat)
+        self.has_memory = region.has_memory(self.umat)
         self.cells = self.mesh.cells[region.elements]
         if region.orientation is not None:
             positions = self.mesh.element.values @ self.mesh.points[self.cells]
@@ -98,7 +99,7 @@ class SolidTerm(BodyTerm[SolidResponse]):
         return float(self.w.ravel() @ response.state.energy), float(self.w.ravel() @ response.state.dissipation)
 
     def element_fields(self, response: SolidResponse) -> dict[str, np.ndarray]:
-        return element_fields(self.umat, self.outputs, response.state, self.w)
+        return element_fields(self.umat, response.state, self.w)
 
     def warnings(self, response: SolidResponse) -> list[str]:
         return list(response.state.warnings)
@@ -151,13 +152,14 @@ class SolidTerm(BodyTerm[SolidResponse]):
             raise CutBack(f"the material rejects the increment in {place}: {rejection}", factor) from None
 
 
-def element_fields(umat: Umat, outputs: Mapping[str, int], state: State, volumes: np.ndarray) -> dict[str, np.ndarray]:
+def element_fields(umat: Umat, state: State, volumes: np.ndarray) -> dict[str, np.ndarray]:
     """Means over each element's original volume. `volumes` is indexed by element and Gauss point.
 
-    `outputs` are the places of state variables, whose names get the prefix OUTPUT here.
+    The names of the material's outputs get the prefix OUTPUT here.
     """
-    if outputs and not state.increment:  # a routine sets them in its first step
-        state = replace(state, statev=umat.step(state, state.F, 0.0).statev)
+    named = outputs(umat, state)
+    if named and not state.increment:  # a routine sets them in its first step
+        named = outputs(umat, umat.step(state, state.F, 0.0))
     weights = volumes / volumes.sum(axis=1, keepdims=True)
 
     def means(values: np.ndarray) -> np.ndarray:
@@ -170,7 +172,8 @@ def element_fields(umat: Umat, outputs: Mapping[str, int], state: State, volumes
         "green_strain": (means(C) - identity) / 2,
         "isochoric_green_strain": (means(C / np.cbrt(J**2)[:, None]) - identity) / 2,
         "volume_ratio": means(J)[:, 0],
-        **{OUTPUT + name: means(state.statev[:, place])[:, 0] for name, place in outputs.items()},
+        "free_stretch": means(free_stretch(umat, state))[:, 0],
+        **{OUTPUT + name: means(values)[:, 0] for name, values in named.items()},
     }
 
 
