@@ -207,6 +207,19 @@ def test_no_network_port_is_opened_and_ctrl_c_in_the_terminal_ends_all(job, tmp_
     assert "are kept" in errors and (tmp_path / "forces.png").exists()
 
 
+def test_the_echo_of_a_ctrl_c_does_not_interrupt_the_closing_of_the_output():
+    from umatgen import fenicsx
+
+    def command():
+        with pytest.raises(KeyboardInterrupt):
+            signal.raise_signal(signal.SIGINT)
+        with suppress(KeyboardInterrupt):
+            signal.raise_signal(signal.SIGINT)
+            return 130
+
+    assert fenicsx.run_command(command) == 130
+
+
 SWEEP = """
 import sys
 from dataclasses import replace

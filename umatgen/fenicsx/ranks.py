@@ -114,10 +114,8 @@ class Ranks:
             results, errors, interruptions = zip(*self._obey(orders[0]), strict=True)
         finally:
             self._busy = False
-        # One Ctrl-C reaches every rank, each in its own time, and must not interrupt the closing of the output again.
-        if self._interrupted or (any(interruptions) and not self._stopping):
-            self._interrupted, self._stopping = False, True
-            raise KeyboardInterrupt
+        if self._interrupted or any(interruptions):
+            self._stop()
         if any(errors):
             raise _gravest([error for error in errors if error])
         return list(results)
@@ -161,10 +159,15 @@ class Ranks:
 
     def _interrupt(self, *_: object) -> None:
         """A rank that left in the middle of an order would leave the others waiting, so it finishes that first."""
+        self._interrupted = True
         if not self._busy:
+            self._stop()
+
+    def _stop(self) -> None:
+        """Only once. One Ctrl-C reaches each rank in its own time, and the launcher sends it again."""
+        if not self._stopping:
             self._stopping = True
             raise KeyboardInterrupt
-        self._interrupted = True
 
 
 def _without_answer(function: Callable[..., Any], *arguments: Any) -> tuple[Any, None]:
