@@ -89,3 +89,8 @@ def test_a_starting_material_is_listed_as_illustrative_and_can_be_copied(cli, tm
     assert cli("new", tmp_path / "mine", "--from", name)[0] == 0
     copy = load(tmp_path / "mine.toml")
     assert copy.name == "mine" and copy.networks == load(name).networks and not copy.warnings
+
+
+def test_an_effect_need_not_give_its_constants_symbols(monkeypatch):
+    monkeypatch.setattr("umatgen.explain.document._SYMBOLS", {})
+    assert "expansion_alpha" in explain(Kernel(load("seal-compound")), "text")

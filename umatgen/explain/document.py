@@ -45,8 +45,8 @@ def _symbol(constant: Constant) -> sp.Symbol:
         return _of_variable(parts)
     if constant.role == "fibres":
         return sp.Symbol(f"a_{parts[0].removeprefix('fibre')}{parts[1]}")
-    if len(parts) == 1 and parts[0] not in ("rate", "formation"):
-        return parameter(constant.name)
+    if constant.role not in ("rate", "weight") or (len(parts) == 1 and parts[0] not in ("rate", "formation")):
+        return parameter("_".join(parts))
     branch = parts.pop(0).removeprefix("branch") if parts[0].startswith("branch") else ""
     letter = _LETTERS[parts.pop(0)]
     process = "abcdefghij"[int(parts.pop(0)) - 1] if parts and parts[0].isdigit() else ""
