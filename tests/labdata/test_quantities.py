@@ -216,3 +216,21 @@ def test_a_loss_of_force_is_taken_from_the_whole(read):
 def test_a_header_that_starts_in_the_row_above(read, above, stretch, stress):
     table = read(f"{above}\ntime;strain;stress\n(s);(%);(MPa){ROWS}", stress_measure="nominal")
     assert (table.stretch()[-1], table.values("stress")[-1]) == pytest.approx((stretch, stress))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "specimen,Normal force (N),Gap (mm)\nA,0,8\nA,4,6\nA,9,4\nB,0,10\nB,4,7.5\nB,9,5\n",
+        "Normal force (N),Gap (mm),Normal force (N),Gap (mm)\n0,8,0,10\n4,6,4,7.5\n9,4,9,5\n",
+    ],
+    ids=["one under another", "side by side"],
+)
+def test_each_specimen_has_its_own_first_height(read, text):
+    table = read(text, area=10, side_by_side="specimen" not in text)
+    np.testing.assert_allclose([table.stretch(), table.values("stress")], [[1, 0.75, 0.5] * 2, [0, -0.4, -0.9] * 2])
+
+
+def test_a_column_that_counts_samples_starts_no_specimens(read):
+    table = read("sample,Normal force (N),Gap (mm)\n1,0,8\n2,4,6\n3,9,4\n", area=10)
+    np.testing.assert_allclose(table.stretch(), [1, 0.75, 0.5])

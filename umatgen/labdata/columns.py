@@ -16,6 +16,7 @@ from umatgen.labdata.layout import Layout
 from umatgen.labdata.naming import family, known_quantity, named_headers, without_measure
 from umatgen.labdata.numbers import Cell, decimal_mark, parse_number
 from umatgen.labdata.options import Reading
+from umatgen.labdata.specimen import specimen_names
 from umatgen.labdata.table import Column
 from umatgen.labdata.units import checked_unit, unit_named
 from umatgen.labdata.vocabulary import DIMENSIONS
@@ -61,6 +62,15 @@ class NamedColumns:
         indices = [index for index, header in enumerate(self.headers) if header.quantity]
         cells = (row.cell(index) for row in self.layout.rows[:5000] for index in indices)
         return decimal_mark(cells, point_is_usual=self.layout.separator != ";")
+
+    @cached_property
+    def first_rows(self) -> np.ndarray:
+        """For each row, the first of its specimen. A column whose name changes in most rows only counts them."""
+        rows = self.layout.rows
+        names = np.array(specimen_names(rows, self.headers))
+        if (names[1:] != names[:-1]).sum() > len(rows) / 3:
+            names = np.array([row.part for row in rows])
+        return np.maximum.accumulate(np.arange(len(rows)) * (names != np.roll(names, 1)))
 
     def has(self, quantity: str) -> bool:
         return any(header.quantity == quantity for header in self.headers)

@@ -78,7 +78,8 @@ def _has_changing_height(source: NamedColumns) -> bool:
     if not source.has("height"):
         return False
     column = source.index("height")
-    return any(row.cell(column) not in ("", source.layout.rows[0].cell(column)) for row in source.layout.rows)
+    cells = [row.cell(column) for row in source.layout.rows]
+    return any(cell not in ("", cells[first]) for cell, first in zip(cells, source.first_rows, strict=True))
 
 
 def axial_stress(source: NamedColumns) -> Column | None:
@@ -86,7 +87,8 @@ def axial_stress(source: NamedColumns) -> Column | None:
     column = stress(source)
     if column and _has_changing_height(source) and column.values.max() > -column.values.min():
         height = source.column("height").values
-        if height.min() > 0 and height.max() - height[0] < 0.05 * (height[0] - height.min()):
+        opening = height - height[source.first_rows]
+        if height.min() > 0 and opening.max() < -0.05 * opening.min():
             return _negated(column, "as the gap closes") if _starts_unloaded(source) else column
     return column
 
@@ -97,7 +99,7 @@ def _starts_unloaded(source: NamedColumns) -> bool:
     used = set(source.used)
     size = np.abs(source.column(load).values)
     source.used = used
-    return bool(size[0] <= 0.02 * size.max())
+    return bool(size[source.first_rows].max() <= 0.02 * size.max())
 
 
 def _from_height(source: NamedColumns, name: str) -> Column:
@@ -108,8 +110,12 @@ def _from_height(source: NamedColumns, name: str) -> Column:
             f"give --columns 'displacement={source.index(name) + 1}'."
         )
     if size is None and _starts_unloaded(source):
-        first = convert(column.values[0], column.unit, "mm") if column.unit else column.values[0]
-        size = Size(float(first), False, "of the first row")
+        firsts = column.values[source.first_rows]
+        first = convert(firsts[0], column.unit, "mm") if column.unit else firsts[0]
+        size = Size(
+            float(first), False, "of the first row" + (", and likewise for each specimen" if np.ptp(firsts) else "")
+        )
+        column = replace(column, values=column.values * (firsts[0] / firsts))
     stretch = _over_size(column, "height", "length", size)
     return replace(stretch, values=stretch.values - 1, origin=f"{stretch.origin}, as a height")
 

@@ -1,4 +1,4 @@
-"""The specimen's size, from the user or from the block of specimen data above a table."""
+"""The specimens' names, and their size, from the user or from the block of specimen data above a table."""
 
 from __future__ import annotations
 
@@ -6,9 +6,11 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from umatgen.errors import UmatgenError, located
 from umatgen.formats import units
+from umatgen.labdata.headers import Header
 from umatgen.labdata.numbers import decimal_mark, parse_number
 from umatgen.labdata.rows import Row
 from umatgen.labdata.units import dimension_of, unit_named
@@ -70,6 +72,19 @@ def _stated_area(above: Sequence[Row], decimal: str | None) -> Size | None:
     if diameter:
         return Size(math.pi * diameter**2 / 4, True, _STATED)
     return None
+
+
+def specimen_names(rows: Sequence[Row], headers: Sequence[Header]) -> list[str]:
+    """The name that its sheet, its block or a column gives to each row's specimen; otherwise "".
+
+    A name that is written only on a specimen's first row, as in a merged cell, holds for the rows under it.
+    """
+    columns = [[row.part for row in rows]]
+    for index, header in enumerate(headers):
+        if header.names_specimens:
+            cells = (cell if isinstance(cell := row.cell(index), str) else f"{cell:.15g}" for row in rows)
+            columns.append([f"{header.text} {name}" for name in accumulate(cells, lambda last, own: own or last)])
+    return [", ".join(filter(None, names)) for names in zip(*columns, strict=True)]
 
 
 def specimen_size(dimension: str, given: object, above: Sequence[Row], decimal: str | None) -> Size | None:

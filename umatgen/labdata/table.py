@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
 
 import numpy as np
 
@@ -15,7 +14,7 @@ from umatgen.labdata.naming import BY_UNIT
 from umatgen.labdata.numbers import Cell
 from umatgen.labdata.options import Reading
 from umatgen.labdata.rows import Row
-from umatgen.labdata.specimen import Size
+from umatgen.labdata.specimen import Size, specimen_names
 from umatgen.labdata.units import convert, unit_named
 from umatgen.labdata.vocabulary import DIMENSIONS
 
@@ -152,17 +151,8 @@ class Table:
         return [row.part for row in self._layout.rows]
 
     def specimens(self) -> list[str]:
-        """The name that its sheet, its block or a column gives to each row's specimen; otherwise "".
-
-        A name that is written only on a specimen's first row, as in a merged cell, holds for the rows under it.
-        """
-        columns = [self.parts()]
-        for number, header in self.headers(used=False).items():
-            if header.names_specimens:
-                cells = (cell if isinstance(cell, str) else f"{cell:.15g}" for cell in self.cells(number))
-                names: Iterable[str] = accumulate(cells, lambda last, own: own or last)
-                columns.append([f"{header.text} {name}" for name in names])
-        return [", ".join(filter(None, names)) for names in zip(*columns, strict=True)]
+        """The name that its sheet, its block or a column gives to each row's specimen, if any."""
+        return specimen_names(self._layout.rows, self._headers)
 
     def rows_left_out(self) -> str | None:
         """Names the rows that are not read although they are as full as the table's, if there are any."""
