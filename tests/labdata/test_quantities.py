@@ -234,3 +234,10 @@ def test_each_specimen_has_its_own_first_height(read, text):
 def test_a_column_that_counts_samples_starts_no_specimens(read):
     table = read("sample,Normal force (N),Gap (mm)\n1,0,8\n2,4,6\n3,9,4\n", area=10)
     np.testing.assert_allclose(table.stretch(), [1, 0.75, 0.5])
+
+
+@pytest.mark.parametrize(("decimal", "thousand"), [("point", "1,000"), ("comma", "1.000")])
+def test_rows_are_chosen_by_the_numbers_that_are_read(read, decimal, thousand):
+    text = f"time (s);stretch;pk1\n1;1;0\n500;2;1\n{thousand};3;2\n"
+    assert read(text, where={"time (s)": {"max": 500}}, decimal=decimal).values("time").tolist() == [1, 500]
+    assert read(text, where={"time (s)": 1000}, decimal=decimal).values("time").tolist() == [1000]

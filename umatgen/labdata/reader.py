@@ -40,7 +40,8 @@ def read_table(
     layout = read_layout(path, reading)
     with located(path):
         layout = with_conditions_of_titles(one_under_another(layout, reading))
-        source = NamedColumns(kept_rows(layout, where) if where else layout, reading, quantities, fields)
+        layout = kept_rows(layout, where, reading.decimal) if where else layout
+        source = NamedColumns(layout, reading, quantities, fields)
         columns = {}
         if "time" in quantities and (time := _time(source)):
             source, columns["time"] = _from_the_start(source, time, quantities)

@@ -4,15 +4,23 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from umatgen.errors import UmatgenError
 from umatgen.labdata.layout import Layout
+from umatgen.labdata.numbers import parse_number
 
 
-def key_of(cell: Any) -> float | str:
-    """A cell as it is compared: a number however it is written, or text in any letter case."""
+def key_of(cell: Any, decimal: str | None = None) -> float | str:
+    """A cell as it is compared: a number however it is written, or text in any letter case.
+
+    Thousands are grouped only where the user has stated the `decimal` mark.
+    """
+    if decimal and isinstance(cell, str):
+        with suppress(UmatgenError):
+            return parse_number(cell, decimal, stated=True)
     try:
         return float(str(cell).replace(",", "."))
     except ValueError:
@@ -37,12 +45,12 @@ def _among(keys: list[float | str], wanted: Any, header: str) -> list[bool]:
     return [key in admitted for key in keys]
 
 
-def kept_rows(layout: Layout, where: Mapping[str, Any]) -> Layout:
+def kept_rows(layout: Layout, where: Mapping[str, Any], decimal: str | None) -> Layout:
     """Each header admits a value, a list of values, or { min = , max = }."""
     keep = [True] * len(layout.rows)
     for header, wanted in where.items():
         column = layout.index_of(header)
-        keys = [key_of(row.cell(column)) for row in layout.rows]
+        keys = [key_of(row.cell(column), decimal) for row in layout.rows]
         admitted = _in_range(keys, wanted, header) if isinstance(wanted, Mapping) else _among(keys, wanted, header)
         keep = [earlier and this for earlier, this in zip(keep, admitted, strict=True)]
     if not any(keep):
