@@ -6,6 +6,7 @@ from fit.synthetic import table, values
 
 from umatgen import UmatgenError, load
 from umatgen.fit import Experiment, Study, fit
+from umatgen.labdata import Reading
 
 HEAD = 'stress_unit = "MPa"\ntime_unit = "h"\nabsolute_zero = -273.15\n'
 BULK = '[[network]]\nmodel = "bulk"\nparameters = { K = 2000 }\n'
@@ -91,6 +92,11 @@ def test_a_swollen_modulus_gives_a_shared_one(fitted):
 def test_refusals_of_swell(fitted, start, header, message):
     with pytest.raises(UmatgenError, match=message):
         fitted(start, oven("swell", header, 100 * OIL))
+
+
+def test_the_unit_of_another_column_does_not_make_a_swell_a_fraction(fitted):
+    with pytest.raises(UmatgenError, match="--units 'volume strain=%'"):
+        fitted(SWELLING, oven("swell", "swell", 100 * OIL, reading=Reading(units={"time": "h"})))
 
 
 @pytest.mark.long

@@ -7,6 +7,7 @@ from fit.synthetic import ogden, save, two_networks, two_terms
 from umatgen import UmatgenError
 from umatgen.fit import Experiment, Study
 from umatgen.fit.data.load import load_tests
+from umatgen.labdata import Reading
 
 STRAIN = np.linspace(0, 0.5, 26)
 TENSION, COMPRESSION = ogden("uniaxial", 1 + STRAIN), ogden("uniaxial", 1 - STRAIN)
@@ -80,3 +81,16 @@ def test_a_relaxation_whose_clock_ran_before_the_test(tmp_path):
         path = save(tmp_path / "a.csv", "time (s),pk1 (MPa)", start + time, 1 + np.exp(-time / 30))
         study = Study(material, [Experiment("relaxation", path, stretch=1.5, temperature="70 degC")])
         assert ("If the clock ran" in " ".join(load_tests(study, material).warnings)) == is_late
+
+
+def test_only_its_own_unit_settles_whether_a_strain_is_in_percent(tmp_path):
+    material = two_terms(stress_unit="MPa")
+    path = save(tmp_path / "a.csv", "strain,nominal stress", 20 * STRAIN, ogden("uniaxial", 1 + STRAIN / 5))
+    for units, is_open in (({"stress": "MPa"}, True), ({"stress": "MPa", "strain": "-"}, False)):
+        study = Study(material, [Experiment("uniaxial", path, reading=Reading(units=units))])
+        assert ("--units strain=%" in " ".join(load_tests(study, material).warnings)) == is_open
+
+
+@pytest.mark.parametrize("header", ["strain", "DSA"])
+def test_an_amplitude_with_no_unit(warnings, header):
+    assert "amplitude=%" in warnings("a.csv", f"f (Hz),{header},G' (MPa)", 1, STRAIN[1:], 2, kind="dma")

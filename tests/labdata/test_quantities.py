@@ -241,3 +241,9 @@ def test_rows_are_chosen_by_the_numbers_that_are_read(read, decimal, thousand):
     text = f"time (s);stretch;pk1\n1;1;0\n500;2;1\n{thousand};3;2\n"
     assert read(text, where={"time (s)": {"max": 500}}, decimal=decimal).values("time").tolist() == [1, 500]
     assert read(text, where={"time (s)": 1000}, decimal=decimal).values("time").tolist() == [1000]
+
+
+@pytest.mark.parametrize(("header", "expected"), [("strain", 0.005), ("DSA", 0.0025)])
+def test_the_unit_of_an_amplitude_holds_under_any_header(read, header, expected):
+    text = f"{header},G' (MPa)\n0.5,2\n0.5,2\n"
+    assert read(text, ["amplitude"], units={"amplitude": "%"}).values("amplitude")[0] == pytest.approx(expected)

@@ -111,7 +111,7 @@ class NamedColumns:
             origin += " (known by its unit)"
         if unit == "%":
             values, unit, origin = values / 100, "1", f"{origin} in percent"
-        return Column(values, unit, f"from {origin}")
+        return Column(values, unit, f"from {origin}", is_bare=unit is None)
 
     @property
     def counts_compression(self) -> bool:

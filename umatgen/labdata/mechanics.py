@@ -174,7 +174,9 @@ def _from_measure(source: NamedColumns, direction: str, name: str) -> Column:
         nominal = {"stretch": column.values - 1, "nominal": column.values, "true": np.expm1(column.values)}[measure]
     _check_size(column, nominal, direction + name)
     taken = "stretch" if measure == "stretch" else f"{measure} strain"
-    return Column(nominal, "1", f"{column.origin} as {taken}", "nominal")
+    return Column(
+        nominal, "1", f"{column.origin} as {taken}", "nominal", is_bare=column.is_bare and measure == "nominal"
+    )
 
 
 def _check_continuous(source: NamedColumns, column: Column) -> Column:
@@ -245,4 +247,4 @@ def volume_ratio(source: NamedColumns) -> Column | None:
         return None
     if source.has("pressure") and column.values @ source.column("pressure").values > 0:
         column = _negated(column, "as pressure lessens the volume")
-    return Column(1 + column.values, "1", f"{column.origin}, plus 1")
+    return replace(column, values=1 + column.values, unit="1", origin=f"{column.origin}, plus 1")

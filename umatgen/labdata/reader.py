@@ -187,6 +187,8 @@ def _amplitude(source: NamedColumns) -> Column | None:
     """Rheometers head it only "strain". An amplitude of travel or of force is another quantity."""
     for name in ("amplitude", "double amplitude", "shear strain", "strain"):
         if source.has(name) and source.headers[source.index(name)].dimension in (None, "ratio"):
+            if "amplitude" in source.units:
+                source.units.setdefault(name, source.units["amplitude"])
             column = _fraction(name, source)
             if column and name == "double amplitude":
                 return replace(column, values=column.values / 2, origin=f"{column.origin}, halved")

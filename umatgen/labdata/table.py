@@ -12,7 +12,6 @@ from umatgen.labdata.headers import Header
 from umatgen.labdata.layout import Layout
 from umatgen.labdata.naming import BY_UNIT
 from umatgen.labdata.numbers import Cell
-from umatgen.labdata.options import Reading
 from umatgen.labdata.rows import Row
 from umatgen.labdata.specimen import Size, specimen_names
 from umatgen.labdata.units import convert, unit_named
@@ -34,6 +33,7 @@ class Column:
     origin: str
     measure: str | None = None
     divisor: Size | None = None  # of a force or a displacement
+    is_bare: bool = False  # neither the file nor the user gives its unit, so a ratio is taken for a fraction
 
 
 @dataclass(frozen=True)
@@ -111,6 +111,10 @@ class Table:
         """The specimen's area or length, where stress comes from a force or strain from a length."""
         return self._column(quantity).divisor
 
+    def is_bare(self, quantity: str) -> bool:
+        """Whether nothing says if a ratio is a fraction or a percentage."""
+        return self._column(quantity).is_bare
+
     def stretch(self) -> np.ndarray:
         """One plus the nominal strain."""
         stretch = 1 + self.values("strain")
@@ -135,12 +139,6 @@ class Table:
         """The headers of the columns that were read, or of the others, by number from 1. Ignored ones are left out."""
         numbered = enumerate(self._headers, 1)
         return {number: header for number, header in numbered if header.text and (number - 1 in self._used) == used}
-
-    def has_bare_strain(self, reading: Reading) -> bool:
-        """Whether nothing says if the strain is a fraction or a percentage."""
-        headers = self.headers(used=True).values()
-        is_bare = any(header.quantity in ("strain", "nominal strain") and not header.unit for header in headers)
-        return is_bare and not reading.units and "percent" not in self.origin("strain")
 
     def preamble(self) -> list[str]:
         """The lines above the table."""

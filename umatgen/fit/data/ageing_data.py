@@ -136,13 +136,7 @@ def _swell(source: Source) -> _Readings:
             "rubber's density over the fluid's."
         )
     swell = table.values("volume ratio") - 1
-    is_bare = not any(header.unit for header in table.headers(used=True).values() if "volume" in str(header.quantity))
-    if swell.min() <= -1 or (
-        is_bare
-        and swell.max() > 1.5
-        and not source.test.reading.units
-        and "percent" not in table.origin("volume ratio")
-    ):
+    if swell.min() <= -1 or (table.is_bare("volume ratio") and swell.max() > 1.5):
         raise source.refusal(
             f"the volume ratio runs from {1 + swell.min():g} to {1 + swell.max():g}. Give --units 'volume strain=%' if "
             "the change is in percent, or --units 'volume strain=-' if it is not."

@@ -56,7 +56,7 @@ def _amplitudes(source: Source, mode: str) -> np.ndarray | None:
     table, given = source.table, source.test.amplitude
     if "amplitude" in table:
         amplitude = _positive(source, "amplitude", table.values("amplitude"))
-        if table.origin("amplitude").endswith("as a fraction") and amplitude.max() > _LINEAR_AMPLITUDE:
+        if table.is_bare("amplitude") and amplitude.max() > _LINEAR_AMPLITUDE:
             source.warn("the amplitude has no unit, and is taken as a fraction. For percent, give --units amplitude=%.")
     elif given is not None:
         with located(f"{table.path}: amplitude"):

@@ -85,7 +85,7 @@ def about_shape(source: Source, strain: np.ndarray, stress: np.ndarray) -> Itera
 
     idle = x[max(int(np.argmax(y > 0.005 * y.max())) - 1, 0)]
     is_tension = source.test.strain_mode == "uniaxial" and strain.max() == size.max()
-    may_be_percent = is_tension and x[-1] >= 2 and source.table.has_bare_strain(source.test.reading)
+    may_be_percent = is_tension and x[-1] >= 2 and source.table.is_bare("strain")
     if idle > max(0.02 * x[-1], 0.01) and secant(2 * idle) > 4 * secant(idle):
         yield (
             f"there is no stress up to a strain of {idle:.2g}, as if the specimen were slack or not yet touched. "

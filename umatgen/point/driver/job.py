@@ -125,7 +125,7 @@ def ambiguous_columns(table: Table, reading: Reading, mode: str, *, has_temperat
         is_signed = mode == "shear" or header.compressive or reading.compression_positive
         if header.by_unit and family(str(header.quantity)) in ("strain", "stress") and not is_signed:
             yield f"{said} is known only by its unit. If it counts compression, give --compression-positive."
-    if "strain" in table and table.has_bare_strain(reading) and (largest := table.values("strain").max()) >= 2:
+    if "strain" in table and table.is_bare("strain") and (largest := table.values("strain").max()) >= 2:
         yield f"{table.path}: the strain has no unit, so it reaches {largest:.0%}. For percent, give --units strain=%."
     for number, header in table.headers(used=False).items():
         if header.may_be_temperature and not has_temperature:
