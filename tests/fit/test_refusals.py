@@ -53,6 +53,7 @@ def test_refusal(cli, tmp_path, study, data, message):
         ([], "no data to fit"),
         (["--uniaxial", "absent.csv"], "absent.csv: cannot be read"),
         (["--uniaxial", "a.csv", "--recovery", "1"], "--recovery applies to none"),
+        (["--uniaxial", "a.csv", "--stress", "1"], "--stress applies to none"),
         (["--uniaxial", "a.csv", "--hold-out", "b.csv"], "not among the tests"),
     ],
 )

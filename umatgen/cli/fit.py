@@ -44,6 +44,7 @@ _KINDS = {
     "aged-modulus": "a modulus, a stress at a strain (M100) or its change, of specimens aged with no load",
     "swell": "change of volume against time, of free specimens in a fluid or an oven",
 }
+_FLAGS = {"fields": "--field", "stretch": "--stretch, --strain or --compression"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -107,8 +108,8 @@ def _tests(options: argparse.Namespace) -> list[Experiment]:
     if not files:
         raise UmatgenError("there are no data to fit. Give a file, as in --uniaxial tension.csv, or a study file.")
     if idle := given.keys() - {key for kind, _ in files for key in CONDITIONS[kind]}:
-        flag = min(idle).replace("_", "-").removesuffix("s")
-        raise UmatgenError(f"--{flag} applies to none of these tests. Remove it.")
+        flag = _FLAGS.get(key := min(idle), "--" + key.replace("_", "-"))
+        raise UmatgenError(f"{flag} applies to none of these tests. Remove it.")
     held_out = {Path(file).resolve() for file in options.hold_out}
     if strays := held_out - {Path(file).resolve() for _, file in files}:
         raise UmatgenError(f"--hold-out {min(strays).name}: not among the tests. Give it with its kind of test too.")
