@@ -110,6 +110,8 @@ def _user_ties(plan: Plan, study: Study) -> None:
                 )
         for index in group[1:]:
             plan.follow(plan.leader_of(index), group[0], 1.0)
+    freed = set(map(plan.leader_of, plan.freed))
+    plan.freed = {index for index in range(len(plan.roles.constants)) if plan.leader_of(index) in freed}
 
 
 def _link_spectra(plan: Plan) -> None:
@@ -175,8 +177,12 @@ def _hold_viscous_networks(plan: Plan, material: Material, datasets: Sequence[Da
                 f"{test.title}: the start has networks that relax quickly, so the result depends on the test's "
                 f"{name}. Give it: {example}, or --{key} {none}."
             )
+    # A constant that a slower rate shares, or is tied to, is measured there.
+    slow = [rate for index, rate in roles.rates.items() if index not in fast]
+    measured = {plan.leader_of(index) for rate in slow for index in rate.constants.values()}
     for index in fast:
-        plan.hold([*scission[index].constants.values(), *roles.stiffness_of(index)], _TOO_FAST)
+        own = [each for each in scission[index].constants.values() if plan.leader_of(each) not in measured]
+        plan.hold([*own, *roles.stiffness_of(index)], _TOO_FAST)
 
 
 def measures_volume(datasets: Sequence[Dataset]) -> bool:
