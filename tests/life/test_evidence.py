@@ -7,11 +7,19 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from fem.parts import cube, solve
-from life.compound import BULK, UNITS, compound, fitted, readings, rubber
+from life.compound import (
+    BULK,
+    UNITS,
+    compound,
+    fitted,
+    readings,
+    rubber,
+)
 
 from umatgen import Material, Umat, UmatgenError, fem, load, point
 from umatgen.fit import Experiment, Study, fit
 from umatgen.labdata import InlineTable
+from umatgen.life import life
 
 JOB = """
 mesh = { shape = "box", size = [1, 1, 1], divisions = [1, 1, 1] }
@@ -123,3 +131,9 @@ def test_a_guessed_bulk_modulus_matters_where_the_body_cannot_take_its_free_size
     model = cube(walls, material=material, temperature=[(0, 25), (1, 125)])
     for result in (point.simulate(material, heating, mode="volumetric", temperature=25), solve(model)):
         assert any("leans on a guess: 1.K" in warning for warning in result.warnings) == is_confined
+
+
+def test_unaged_controls_do_not_widen_the_tested_range():
+    rows = np.vstack([[9, 0, 23, 1], readings()])
+    found = life(fitted(rows).material, temperature=60, force_limit=0.5)
+    assert any("60 degC is 35 K below the coolest test" in each for each in found.warnings)

@@ -54,6 +54,7 @@ def _checksum(file: str | Path | InlineTable) -> str:
 def _test(datasets: Sequence[Dataset], material: Material) -> FittedTest:
     """The datasets are those of one test."""
     first, test, times = datasets[0], datasets[0].test, window_of(datasets).times
+    rows = first.x > 0 if test.is_ageing else slice(None)  # an unaged control says nothing of ageing at its temperature
     paths = [path for loading in first.loadings for path in loading.paths(material)]
     return FittedTest(
         name=test.title,
@@ -63,8 +64,8 @@ def _test(datasets: Sequence[Dataset], material: Material) -> FittedTest:
         measures_stress=any(dataset.measures_stiffness for dataset in datasets),
         stretch=_range(np.linalg.svd(np.concatenate([np.eye(3)[None], *paths]), compute_uv=False)),
         time=_range(times)[1] if times.size else None,
-        temperature=_range(first.temperature) if material.needs_temperature else None,
-        fields={name: _range(column) for name, column in zip(material.fields, first.fields.T, strict=True)},
+        temperature=_range(first.temperature[rows]) if material.needs_temperature else None,
+        fields={name: _range(column) for name, column in zip(material.fields, first.fields[rows].T, strict=True)},
     )
 
 
