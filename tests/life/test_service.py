@@ -151,3 +151,9 @@ def test_it_agrees_with_the_laboratory_test_of_a_real_compound():
     oven = point.ageing(material, time="1 yr", temperature="100 degC", force_limit=0.5, set_limit=0.7)
     for lifetime, limit in zip(oven.lifetimes, ({"force_limit": 0.5}, {"set_limit": 0.7}), strict=True):
         assert life(material, temperature=100, **limit).life.estimate == pytest.approx(lifetime.time[0], rel=3e-3)
+
+
+@pytest.mark.parametrize("tau", [1e-6, 0.2, 1e9])
+def test_a_material_with_no_unit_of_time_may_have_any_time_scale(tau):
+    found = life(compound(law(tau), time_unit=None), temperature=110, force_limit=0.5)
+    assert found.life.estimate == pytest.approx(HALF_FORCE * tau, rel=2e-3)

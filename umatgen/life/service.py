@@ -70,9 +70,10 @@ class Curves:
         return bool(is_over.any(axis=0).all() and self.time[-1] >= _BEYOND * self.time[is_over[:, 0].argmax()])
 
 
-def _steady(buttons: Buttons, duty: Duty, level: int, end: float) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """Times and states. The increments grow with the time."""
-    decades = 15  # from about 3 ms
+def _steady(
+    buttons: Buttons, duty: Duty, level: int, end: float, decades: int
+) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Times and states. The increments grow with the time, over so many `decades` up to `end`."""
     times, state = np.append(0, np.geomspace(end / 10**decades, end, decades * _PER_DECADE * level + 1)), buttons.start
     rows = _DECADES_AT_ONCE * _PER_DECADE * level
     for first in range(0, len(times) - 1, rows):
@@ -128,7 +129,8 @@ def _curves(umat: Umat, sets: np.ndarray, criterion: Criterion, duty: Duty, leve
     start = criterion.reference if criterion.quantity == FORCE and criterion.cooling is None else 0.0
     if start:
         curves.add(np.array([start]), np.ones((1, len(sets))))
-    for time, states in _steady(buttons, duty, level, end):
+    decades = 15 if material.time_unit else 27  # from about 3 ms, or from 1e-12 of an unknown unit
+    for time, states in _steady(buttons, duty, level, end, decades):
         if (later := time > 1.05 * start).any():
             curves.add(time[later], buttons.read(states[later]))
         report(time[-1])
