@@ -157,3 +157,9 @@ def test_it_agrees_with_the_laboratory_test_of_a_real_compound():
 def test_a_material_with_no_unit_of_time_may_have_any_time_scale(tau):
     found = life(compound(law(tau), time_unit=None), temperature=110, force_limit=0.5)
     assert found.life.estimate == pytest.approx(HALF_FORCE * tau, rel=2e-3)
+
+
+def test_a_row_of_a_duty_that_is_not_read_is_named(tmp_path):
+    (tmp_path / "day.csv").write_text("phase,time (h),T (degC)\nidle,0,60\nidle,20,60\nmax load,24,120\n")
+    found = life(compound(), duty=tmp_path / "day.csv", force_limit=0.5)
+    assert any("row 4, which begins 'max load'" in each for each in found.warnings)

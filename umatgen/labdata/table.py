@@ -153,10 +153,12 @@ class Table:
         return specimen_names(self._layout.rows, self._headers)
 
     def rows_left_out(self) -> str | None:
-        """Names the rows that are not read although they are as full as the table's, if there are any."""
+        """A warning of the rows that are not read although they are as full as the table's, if there are any."""
         first = self._layout.rows[0]
         full = [row for row in self._layout.unread if row.count_numbers() >= first.count_numbers()]
-        return _listed(full) if full else None
+        return (
+            f"{_listed(full)} are not read, since they are comments, summaries or outside the table." if full else None
+        )
 
     def unused(self) -> list[str]:
         """The headers of the columns that were not read."""

@@ -105,7 +105,7 @@ def _temperatures(table: Table, deck: DeckUnits) -> np.ndarray:
 
 
 def _warnings(table: Table, duty: Duty, deck: DeckUnits) -> tuple[str, ...]:
-    found = []
+    found = list(filter(None, [table.rows_left_out()]))
     if table.unit("time") is None and deck.time_unit is not None:
         found.append(f"time has no unit, so the period is {deck.readable_time(duty.period)}. Give --units time=h.")
     if abs(duty.temperature[-1] - duty.temperature[0]) > max(_LARGEST_JUMP, 0.1 * np.ptp(duty.temperature)):

@@ -51,8 +51,8 @@ def _read(test: Experiment, quantities: list[str], material: Material) -> Table:
 
 
 def _datasets(source: Source) -> list[Dataset]:
-    if rows := source.table.rows_left_out():
-        source.warn(f"{rows} are not read, since they are comments, summaries or outside the table.")
+    if warning := source.table.rows_left_out():
+        source.warn(warning)
     if source.test.stretch is not None and (warning := load_warning("stretch", source.test.stretch)):
         source.warn(warning)
     if source.test.rate == "relaxed" and source.is_transient and not has_time(source):
