@@ -9,11 +9,17 @@ import pytest
 from fem.parts import cube, solve
 from life.compound import (
     BULK,
+    ENERGY,
+    HALF_FORCE,
+    START,
     UNITS,
     compound,
+    compression_set,
     fitted,
+    rate,
     readings,
     rubber,
+    table,
 )
 
 from umatgen import Material, Umat, UmatgenError, fem, load, point
@@ -137,3 +143,19 @@ def test_unaged_controls_do_not_widen_the_tested_range():
     rows = np.vstack([[9, 0, 23, 1], readings()])
     found = life(fitted(rows).material, temperature=60, force_limit=0.5)
     assert any("60 degC is 35 K below the coolest test" in each for each in found.warnings)
+
+
+def test_ovens_in_other_units_are_not_used():
+    ovens = Experiment("retained-force", table(readings()), reference="30 min")
+    in_years = replace(fit(Study(START, [ovens], restarts=0)).material, time_unit="yr")
+    found = life(in_years, temperature=60, force_limit=0.5)
+    assert found.from_data is None and found.lower_energy is None
+    assert found.summary()["criterion"]["reference"] == pytest.approx(0.5 / 8766)
+
+
+def test_the_lower_energy_starts_at_the_oven_that_it_names():
+    sets = table(readings(ovens=(80, 95), response=compression_set), "compression-set")
+    tests = [Experiment("compression-set", sets), Experiment("retained-force", table(readings(ovens=(110, 125))))]
+    found = life(fit(Study(START, tests, restarts=0)).material, temperature=60, force_limit=0.5)
+    assert "a third lower below 110 degC" in str(found)
+    assert found.lower_energy == pytest.approx(HALF_FORCE / rate(60, energy=2 / 3 * ENERGY), rel=0.05)

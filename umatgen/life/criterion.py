@@ -8,6 +8,7 @@ import numpy as np
 
 from umatgen.errors import UmatgenError
 from umatgen.formats.deck_units import DeckUnits, Quantity
+from umatgen.life.isotherms import ovens_of
 from umatgen.material.evidence import Oven
 from umatgen.material.material import Material
 from umatgen.point.loading.arguments import fraction
@@ -61,7 +62,7 @@ def is_relaxation(oven: Oven) -> bool:
 
 def _tested(material: Material, quantity: str, wait: float) -> dict[str, float]:
     """The procedure of the tests behind the material, so that a limit means what it does in their data."""
-    ovens = material.evidence.oven if material.evidence else ()
+    ovens = ovens_of(material)
     for oven in ovens:
         if oven.quantity == quantity:
             return dict(oven.procedure)

@@ -151,22 +151,20 @@ class OvenChecks:
         return float(1 / rates[0] if duty.is_steady else duty.period / np.trapezoid(rates, fine.time))
 
 
-def check_ovens(material: Material, quantity: str = "") -> OvenChecks:
+def check_ovens(material: Material, quantity: str) -> OvenChecks:
     """Ovens that measured `quantity` have the first claim."""
-    evidence = material.evidence
-    deck, ovens = DeckUnits.of(evidence or material), comparable(evidence, quantity) if evidence else []
+    deck, ovens = DeckUnits.of(material), comparable(material, quantity)
     line = None
     if superposed := superposition(ovens):
         line = ArrheniusLine(superposed, np.array([oven.temperature for oven in superposed.ovens]) - deck.absolute_zero)
     return OvenChecks(deck, ovens, line, [_prediction(oven, line) for oven in ovens if oven.predicted])
 
 
-def lower_energy(duty: Duty, material: Material) -> Duty | None:
+def lower_energy(duty: Duty, material: Material, ovens: list[Oven]) -> Duty | None:
     """The duty that ages the material as if its activation energies were a third lower below the coolest oven.
 
     It is a third nearer to that oven in 1/T. None if no part of the duty is cooler.
     """
-    ovens = comparable(material.evidence) if material.evidence else []
     if not ovens or not material.needs_temperature or duty.temperature.min() >= ovens[0].temperature - 1:
         return None
     fine = duty if duty.is_steady else duty.divided(np.ceil(np.abs(np.diff(duty.temperature)) / 10).clip(1).astype(int))

@@ -10,17 +10,25 @@ from scipy.interpolate import BSpline, PchipInterpolator
 from scipy.optimize import isotonic_regression, least_squares
 
 from umatgen.fit.uncertainty.spread import RowGroups, Spread, spread_of
-from umatgen.material.evidence import Evidence, Oven
+from umatgen.formats.deck_units import DeckUnits
+from umatgen.material.evidence import Oven
+from umatgen.material.material import Material
 
 _BIN, _KNOTS_APART = 0.15, 1.0  # in the logarithm of time
 _OVERLAP = 3.0  # times the scatter, by which the readings of two ovens must overlap to be shifted on each other
 _SMOOTHING = 0.005
 
 
-def comparable(evidence: Evidence, quantity: str = "") -> list[Oven]:
+def ovens_of(material: Material) -> tuple[Oven, ...]:
+    """There are none if its units were changed after the fit, since the readings' numbers then mean something else."""
+    evidence = material.evidence
+    return evidence.oven if evidence and DeckUnits.of(evidence) == DeckUnits.of(material) else ()
+
+
+def comparable(material: Material, quantity: str) -> list[Oven]:
     """The largest group of ovens that differ only in temperature, from cool to hot. `quantity` has the first claim."""
     groups: dict[object, list[Oven]] = {}
-    for oven in sorted(evidence.oven, key=lambda oven: oven.temperature):
+    for oven in sorted(ovens_of(material), key=lambda oven: oven.temperature):
         groups.setdefault((oven.quantity, *oven.procedure.items(), *oven.fields.items()), []).append(oven)
 
     def claim(ovens: list[Oven]) -> tuple[bool, bool, float, int]:

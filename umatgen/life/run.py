@@ -20,6 +20,7 @@ from umatgen.life.band import Band, Uncertainty
 from umatgen.life.criterion import FORCE, Criterion, criterion_of
 from umatgen.life.duty import Duty, read_duty
 from umatgen.life.extrapolation import OvenChecks, check_ovens, lower_energy
+from umatgen.life.isotherms import ovens_of
 from umatgen.life.result import Life
 from umatgen.life.scatter import nine_in_ten
 from umatgen.life.service import TOLERANCE, Curves, Report, crossing, in_service
@@ -70,7 +71,7 @@ def _from_data(checks: OvenChecks, criterion: Criterion, duty: Duty) -> float | 
 
 
 def _about_the_ovens(material: Material, criterion: Criterion, duty: Duty, checks: OvenChecks) -> Iterator[str]:
-    if (evidence := material.evidence) is None or not evidence.oven:
+    if (evidence := material.evidence) is None or not ovens_of(material):
         return
     yield from checks.warnings()
     shares = np.concatenate([np.divide(oven.fitted, full_scale(oven, criterion)) for oven in evidence.oven])
@@ -146,7 +147,7 @@ def life(
     service = _duty(material, temperature, duty, fields, reading)
     criterion = criterion_of(material, force_limit, set_limit, compression, reference, recovery, recovery_temperature)
     uncertainty, checks = Uncertainty.of(material), check_ovens(material, criterion.quantity)
-    umat, warmer = compiled(material), lower_energy(service, material)
+    umat, warmer = compiled(material), lower_energy(service, material, checks.ovens)
     options = {"desc": "life", "unit": "case", "delay": 1.0, "leave": False, "miniters": 0}
     with tqdm(total=1 + bool(warmer), disable=None if progress else True, **options) as bar:
         report = _progress(bar, DeckUnits.of(material))
