@@ -112,9 +112,8 @@ def _from_height(source: NamedColumns, name: str) -> Column:
     if size is None and _starts_unloaded(source):
         firsts = column.values[source.first_rows]
         first = convert(firsts[0], column.unit, "mm") if column.unit else firsts[0]
-        size = Size(
-            float(first), False, "of the first row" + (", and likewise for each specimen" if np.ptp(firsts) else "")
-        )
+        others = ", and likewise for each specimen" if np.ptp(firsts) else ""
+        size = Size(float(first), False, f"of the first row{others}")
         column = replace(column, values=column.values * (firsts[0] / firsts))
     stretch = _over_size(column, "height", "length", size)
     return replace(stretch, values=stretch.values - 1, origin=f"{stretch.origin}, as a height")
@@ -174,9 +173,8 @@ def _from_measure(source: NamedColumns, direction: str, name: str) -> Column:
         nominal = {"stretch": column.values - 1, "nominal": column.values, "true": np.expm1(column.values)}[measure]
     _check_size(column, nominal, direction + name)
     taken = "stretch" if measure == "stretch" else f"{measure} strain"
-    return Column(
-        nominal, "1", f"{column.origin} as {taken}", "nominal", is_bare=column.is_bare and measure == "nominal"
-    )
+    is_bare = column.is_bare and name in ("strain", "nominal strain")
+    return Column(nominal, "1", f"{column.origin} as {taken}", "nominal", is_bare=is_bare)
 
 
 def _check_continuous(source: NamedColumns, column: Column) -> Column:

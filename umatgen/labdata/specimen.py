@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
@@ -83,7 +83,8 @@ def specimen_names(rows: Sequence[Row], headers: Sequence[Header]) -> list[str]:
     for index, header in enumerate(headers):
         if header.names_specimens:
             cells = (cell if isinstance(cell := row.cell(index), str) else f"{cell:.15g}" for row in rows)
-            columns.append([f"{header.text} {name}" for name in accumulate(cells, lambda last, own: own or last)])
+            names: Iterable[str] = accumulate(cells, lambda last, own: own or last)
+            columns.append([f"{header.text} {name}" for name in names])
     return [", ".join(filter(None, names)) for names in zip(*columns, strict=True)]
 
 

@@ -156,9 +156,9 @@ class Table:
         """A warning of the rows that are not read although they are as full as the table's, if there are any."""
         first = self._layout.rows[0]
         full = [row for row in self._layout.unread if row.count_numbers() >= first.count_numbers()]
-        return (
-            f"{_listed(full)} are not read, since they are comments, summaries or outside the table." if full else None
-        )
+        if not full:
+            return None
+        return f"{_listed(full)} are not read, since they are comments, summaries or outside the table."
 
     def unused(self) -> list[str]:
         """The headers of the columns that were not read."""
