@@ -131,3 +131,9 @@ def test_a_material_with_no_bulk_modulus_keeps_its_swollen_volume():
     stretch = 1.5 / np.cbrt(swell)
     stress = point.batch.nominal_stress(umat, "uniaxial", time, 1.5, incompressible=True)
     assert stress[:, 0] == pytest.approx((stretch**2 - 1 / stretch) * swell / 1.5, rel=1e-7)
+
+
+def test_a_swelling_that_is_one_number_gives_the_specimen_its_size():
+    material = Material("swollen", [Network.from_model("neo-hookean", {"mu": 1.0, "lam": 9.0})], swelling=1.234)
+    response = point.simulate(material, point.Ramp(0, strain=0), origin="specimen")
+    assert response.cauchy == pytest.approx(0, abs=1e-12)
