@@ -1,8 +1,9 @@
 import math
+from dataclasses import replace
 
 import pytest
 
-from umatgen import WLF, Material, Network, RelaxationTime, UmatgenError, load
+from umatgen import WLF, Expansion, Material, Network, RelaxationTime, UmatgenError, load
 from umatgen.formats import units
 from umatgen.material.formulas.evaluate import precise
 from umatgen.material.formulas.symbols import T
@@ -104,3 +105,24 @@ def test_units_work_from_python_and_the_order_of_constants_is_fixed():
     ]  # fmt: skip
     assert material.with_values([c.value for c in material.constants]) == material
     assert material.notes == ("The constants of m are for time in min and stress in MPa.",)
+
+
+@pytest.mark.filterwarnings("error")
+def test_what_is_copied_with_a_change_keeps_its_units():
+    law = replace(WLF("2 h", "27 degC", 17, "50 K"), C1=10)
+    expansion = replace(Expansion(2e-4, "23 degC"), alpha=1e-4)
+    options = {"time_unit": "s", "absolute_zero": -273.15, "expansion": expansion}
+    material = Material("m", [Network("I1bar - 3", rate=law, formation=replace(law, tau=5))], **options)
+    assert [constant.value for constant in material.constants] == [
+        7200,
+        300.15,
+        10,
+        50,
+        5,
+        300.15,
+        10,
+        50,
+        1e-4,
+        296.15,
+    ]
+    assert RelaxationTime("2 h") != RelaxationTime("2 s")

@@ -22,7 +22,7 @@ from umatgen.material.formulas.names import read_fields, read_name, read_paramet
 from umatgen.material.formulas.parser import ENERGY, read_formula
 from umatgen.material.formulas.symbols import Field, Internal, chains, mises, parameter, stretch
 from umatgen.material.rates import rate_constants, rate_formula, rate_in_unit, rate_with_values, read_rate
-from umatgen.material.stress_units import WrittenStress, in_stress_unit, read_stress
+from umatgen.material.written_units import Written, in_stress_unit, read_stress
 
 MAX_BRANCHES = 50
 
@@ -299,15 +299,14 @@ class Network:
 
     def in_unit(self, time_unit: str | None, stress_unit: str | None = None) -> Network:
         """The same network, with every time and stress that was written with a unit converted to the deck's."""
-        old = [branch for _, branch in self.branches]
+        if not any(isinstance(constant.value, Written) for constant in self.constants()):
+            return self
         new = [
             Branch(
                 branch.weight, *(rate_in_unit(rate, time_unit, stress_unit) for rate in (branch.rate, branch.formation))
             )
-            for branch in old
+            for _, branch in self.branches
         ]
-        if new == old and not any(isinstance(constant.value, WrittenStress) for constant in self.constants()):
-            return self
         parameters = {name: in_stress_unit(value, stress_unit) for name, value in self.parameters.items()}
         effects = {effect.key: effect.in_unit(time_unit, stress_unit) for effect in self.effects}
         return self._with_branches(new, parameters=parameters, **effects)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import copy
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
@@ -15,7 +14,7 @@ from umatgen.formats import units
 from umatgen.formats.bounds import NOT_NEGATIVE, POSITIVE, Bounds, number
 from umatgen.material.ambiguity import ambiguous
 from umatgen.material.formulas.symbols import T, mises
-from umatgen.material.stress_units import in_stress_unit, read_stress
+from umatgen.material.written_units import Converted, Written, in_stress_unit, read_stress
 
 GAS_CONSTANT = 8.314
 LOWEST_KELVIN = 150.0  # a lower temperature is far more likely to be in Celsius than to be meant
@@ -24,10 +23,35 @@ _TIME = (POSITIVE, "time")
 _ENERGY = (NOT_NEGATIVE, "J/mol")
 _REFERENCE = (Bounds(LOWEST_KELVIN, open_lower=True), "K")
 _STRESS = (POSITIVE, "stress")
+_POWERS_OF_TIME = {"time": 1, "1/time": -1}
 
 
-def _is_bare(value: Any) -> bool:
-    return not isinstance(value, str) or re.fullmatch(r"[-+.\deE\s]+", value) is not None
+def _parsed(text: str, unit: str, *, absolute: bool) -> Any:
+    value, written = (units.per_time(text) or (text, None)) if unit == "1/time" else units.split(text)
+    if written is None:
+        return value
+    if unit in _POWERS_OF_TIME:
+        return Written.of(float(value), units.name_of(written, "time"))
+    converted = units.convert(value, written, unit)
+    return Converted(round(converted if absolute else converted - units.convert(0.0, written, unit), 10))
+
+
+def _constant(name: str, value: Any, bounds: Bounds, unit: str) -> float:
+    if unit == "stress":
+        return read_stress(name, value, bounds)
+    if isinstance(value, str) and unit:
+        with located(name):
+            value = _parsed(value, unit, absolute=name == "T_ref")
+    checked = number(f"{name} (in kelvin)" if unit == "K" else name, value, bounds)
+    return value if isinstance(value, Written | Converted) else checked
+
+
+def _in_deck_units(value: Written, unit: str, time_unit: str | None, stress_unit: str | None) -> float:
+    if unit == "stress":
+        return in_stress_unit(value, stress_unit)
+    if time_unit is None:
+        raise units.unstated("time", f"a law in {value.unit}")
+    return float(value * units.convert(1.0, value.unit, time_unit) ** _POWERS_OF_TIME[unit])
 
 
 @dataclass(frozen=True)
@@ -40,35 +64,20 @@ class Law:
     law: ClassVar[str | None]
     limits: ClassVar[Mapping[str, tuple[Bounds, str]]]  # bounds and unit of each field
     factor: Any = field(default=None, kw_only=True)
-    # The unit of time that the law was written in. Only a material knows the deck's unit, and converts to it.
-    _written_in: str | None = field(default=None, init=False, repr=False)
-    # The constants that the user gave without a unit, and so perhaps in another than the one that they are taken in.
-    _bare: frozenset[str] = field(default=frozenset(), init=False, repr=False, compare=False)
+    _written_in: tuple[str, ...] = field(default=(), init=False, repr=False)  # so that 2 h does not equal 2 s
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "_bare", frozenset(name for name, value in self.values.items() if _is_bare(value)))
-        for name, (bounds, unit) in self.limits.items():
-            value = getattr(self, name)
-            if unit == "stress":
-                object.__setattr__(self, name, read_stress(name, value, bounds))
-                continue
-            if isinstance(value, str) and unit:
-                with located(name):
-                    value = self._plain(value, unit, absolute=name == "T_ref")
-            object.__setattr__(self, name, number(f"{name} (in kelvin)" if unit == "K" else name, value, bounds))
+        for name, limits in self.limits.items():
+            object.__setattr__(self, name, _constant(name, getattr(self, name), *limits))
+        object.__setattr__(self, "_written_in", tuple(value.unit for value in self._written.values()))
 
-    def _plain(self, text: str, unit: str, *, absolute: bool) -> Any:
-        if unit == "1/time":
-            value, written = units.per_time(text) or (text, None)
-        else:
-            value, written = units.split(text)
-        if written is None:
-            return value
-        if unit in ("time", "1/time"):
-            object.__setattr__(self, "_written_in", units.name_of(written, "time"))
-            return value
-        converted = units.convert(value, written, unit)
-        return round(converted if absolute else converted - units.convert(0.0, written, unit), 10)
+    @property
+    def _written(self) -> dict[str, Written]:
+        return {name: value for name, value in self.values.items() if isinstance(value, Written)}
+
+    def _is_bare(self, name: str) -> bool:
+        """Whether it has this constant, and was not told its unit."""
+        return name in self.limits and not isinstance(getattr(self, name), Converted)
 
     @property
     def values(self) -> dict[str, float]:
@@ -82,33 +91,26 @@ class Law:
 
     def with_values(self, values: Iterable[float]) -> Law:
         """They are in the units of the law's own constants, so none is in doubt."""
-        pairs = zip(self.limits.items(), values, strict=True)
-        return self._with(
-            **{name: number(name, value, limits[0]) for (name, limits), value in pairs}, _bare=frozenset()
-        )
+        new = {name: number(name, value, self.limits[name][0]) for name, value in zip(self.limits, values, strict=True)}
+        written = {name: Written.of(new[name], old.unit) for name, old in self._written.items()}
+        return self._with(**{name: Converted(value) for name, value in new.items()} | written)
 
     def with_factor(self, factor: Any) -> Law:
         return self._with(factor=factor)
 
     def in_unit(self, time_unit: str | None, stress_unit: str | None = None) -> Law | float:
         """The same law, with its constants as bare numbers in the deck's units."""
-        size = 1.0
-        if self._written_in is not None:
-            if time_unit is None:
-                raise units.unstated("time", f"a law in {self._written_in}")
-            size = units.convert(1.0, self._written_in, time_unit)
-        powers = {"time": 1, "1/time": -1}
-        values = [
-            in_stress_unit(value, stress_unit) * size ** powers.get(self.limits[name][1], 0)
-            for name, value in self.values.items()
-        ]
-        return self.with_values(values)._with(_written_in=None, _bare=self._bare)
+        changes = {}
+        for name, value in self._written.items():
+            bounds, unit = self.limits[name]
+            changes[name] = number(name, _in_deck_units(value, unit, time_unit, stress_unit), bounds)
+        return self._with(**changes, _written_in=())
 
     @property
     def _tiny_energy(self) -> str | None:
         """A bare Ea that may be meant in kJ/mol."""
         Ea = self.values.get("Ea", 0)
-        return f"{Ea:g}" if "Ea" in self._bare and 0 < Ea < 1000 else None
+        return f"{Ea:g}" if self._is_bare("Ea") and 0 < Ea < 1000 else None
 
     def table(self) -> dict[str, Any]:
         """The law as it is written in a file."""
@@ -128,7 +130,7 @@ class PerTime(Law):
     limits = {"k": (NOT_NEGATIVE, "1/time")}
 
     def in_unit(self, time_unit: str | None, stress_unit: str | None = None) -> float:
-        return vars(super().in_unit(time_unit))["k"]
+        return float(vars(super().in_unit(time_unit))["k"])
 
     @staticmethod
     def formula(*constants: sp.Symbol) -> sp.Expr:

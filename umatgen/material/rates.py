@@ -92,7 +92,7 @@ def processes(rate: Rate | None, key: str) -> dict[str, Process]:
 def check_references(rate: Rate | None, absolute_zero: float) -> None:
     """Where the deck is not in kelvin, a bare T_ref could be on either scale."""
     for process in processes(rate, "").values():
-        if absolute_zero != 0 and isinstance(process, Law) and "T_ref" in process._bare:
+        if absolute_zero != 0 and isinstance(process, Law) and process._is_bare("T_ref"):
             bare_reference(process.values["T_ref"])
 
 

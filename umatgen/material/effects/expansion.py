@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import sympy as sp
@@ -16,6 +16,7 @@ from umatgen.material.constants import Facts
 from umatgen.material.effects.effect import Effect, Explanation, arguments
 from umatgen.material.formulas.symbols import T, parameter
 from umatgen.material.rate_laws import LOWEST_KELVIN
+from umatgen.material.written_units import Converted
 
 _LARGEST_ALPHA = 0.01  # per kelvin: ten times that of any polymer
 _EXAMPLE = 'expansion = { alpha = 2e-4, T_ref = "23 degC" }'
@@ -28,7 +29,6 @@ class Expansion:
     alpha: float
     T_ref: float | str
     limits: ClassVar = {"alpha": (Bounds(-_LARGEST_ALPHA, _LARGEST_ALPHA), "1/K"), "T_ref": (POSITIVE, "K")}
-    _is_bare: bool = field(default=False, init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         if abs(number("alpha", self.alpha)) > _LARGEST_ALPHA:
@@ -38,9 +38,10 @@ class Expansion:
             )
         object.__setattr__(self, "alpha", float(self.alpha))
         with located("T_ref"):
-            object.__setattr__(self, "_is_bare", units.split(self.T_ref)[1] is None)
+            has_unit = isinstance(self.T_ref, Converted) or units.split(self.T_ref)[1] is not None
             kelvin = round(units.quantity(self.T_ref, "K"), 10)
-        object.__setattr__(self, "T_ref", number("T_ref (in kelvin)", kelvin, POSITIVE))
+        kelvin = number("T_ref (in kelvin)", kelvin, POSITIVE)
+        object.__setattr__(self, "T_ref", Converted(kelvin) if has_unit else kelvin)
 
     def table(self) -> dict[str, Any]:
         return {"alpha": self.alpha, "T_ref": f"{self.T_ref!r} K"}
@@ -54,7 +55,7 @@ class ExpansionEffect(Effect):
         """A bare T_ref is in kelvin in the class, and on the deck's scale in a table."""
         zero = self.owner.absolute_zero
         if isinstance(self.value, Expansion):
-            if self.value._is_bare and (zero != 0 or float(self.value.T_ref) < LOWEST_KELVIN):
+            if not isinstance(self.value.T_ref, Converted) and (zero != 0 or float(self.value.T_ref) < LOWEST_KELVIN):
                 bare_reference(float(self.value.T_ref))
             return self.value
         table = arguments(self.value, Expansion.limits, ("alpha", "T_ref"), _EXAMPLE)
@@ -74,7 +75,7 @@ class ExpansionEffect(Effect):
         return {f"expansion.{name}": (getattr(self.value, name), *about) for name, about in Expansion.limits.items()}
 
     def with_values(self, values: Mapping[str, float]) -> Expansion:
-        return Expansion(values["expansion.alpha"], f"{float(values['expansion.T_ref'])!r} K")
+        return Expansion(values["expansion.alpha"], Converted(values["expansion.T_ref"]))
 
     def formulas(self) -> list[sp.Expr]:
         return [1 + parameter("expansion.alpha") * (T - parameter("expansion.T_ref"))]

@@ -10,7 +10,7 @@ from umatgen.errors import UmatgenError
 from umatgen.formats.bounds import NOT_NEGATIVE, Bounds, number
 from umatgen.material.constants import Facts
 from umatgen.material.effects.effect import Effect, Explanation, StateEntry, arguments
-from umatgen.material.stress_units import WrittenStress, in_stress_unit, read_stress
+from umatgen.material.written_units import Written, in_stress_unit, read_stress
 
 _EXAMPLE = "mullins = { r = 2.0, m = 0.1, beta = 0.1 }"
 
@@ -53,7 +53,7 @@ class MullinsEffect(Effect):
         return Mullins(**arguments(self.value, Mullins.limits, ("r", "m"), _EXAMPLE))
 
     def in_unit(self, time_unit: str | None, stress_unit: str | None) -> Any:
-        if not isinstance(self.value.m, WrittenStress):
+        if not isinstance(self.value.m, Written):
             return self.value
         return replace(self.value, m=in_stress_unit(self.value.m, stress_unit))
 

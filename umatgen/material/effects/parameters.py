@@ -10,7 +10,7 @@ from umatgen.material.constants import Facts
 from umatgen.material.effects.effect import Effect
 from umatgen.material.energies.library import Parameter
 from umatgen.material.formulas.names import read_parameters
-from umatgen.material.stress_units import in_stress_unit, read_stress
+from umatgen.material.written_units import in_stress_unit, read_stress
 
 
 class ParametersEffect(Effect):
