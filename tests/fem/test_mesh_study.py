@@ -110,3 +110,10 @@ def test_the_command_on_the_gland(cli, tmp_path):
     (leak,) = json.loads((tmp_path / "summary.json").read_text())["leaks"]
     assert status == 0 and 0 < leak["mesh_error"]["temperature"] < 10
     assert f"temperature {with_error(leak['temperature'], leak['mesh_error']['temperature'])} degC" in printed
+
+
+def test_a_finer_section_keeps_the_directions_of_its_fibres():
+    mesh = replace(fem.rectangle((2, 1), (2, 1)), element_vectors={"cord": [[1, 0, 0], [0, 1, 0]]})
+    [fine] = finer(mesh, [1.5])
+    is_left = fine.points[fine.cells].mean(axis=1)[:, :1] < 1
+    assert np.array_equal(fine.element_vectors["cord"], np.where(is_left, [1, 0, 0], [0, 1, 0]))

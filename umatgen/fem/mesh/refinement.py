@@ -21,7 +21,7 @@ def finer(mesh: Mesh, factors: Sequence[float]) -> list[Mesh]:
     if mesh.remake is not None:
         own = mesh.remake(1.0)
         shift = mesh.points[0] - own.points[0]
-        is_unchanged = np.array_equal(own.cells, mesh.cells) and not mesh.element_sets
+        is_unchanged = np.array_equal(own.cells, mesh.cells) and not (mesh.element_sets or mesh.element_vectors)
         is_unchanged = is_unchanged and np.allclose(own.points + shift, mesh.points, rtol=0, atol=1e-9 * mesh.size)
         if is_unchanged and all(np.array_equal(own.node_sets.get(n, ()), each) for n, each in mesh.node_sets.items()):
             return [replace(each, points=each.points + shift) for each in map(mesh.remake, factors)]
@@ -62,6 +62,7 @@ def divided(mesh: Mesh, parts: int) -> Mesh:
         cells,
         node_sets={name: grown(nodes) for name, nodes in mesh.node_sets.items()},
         element_sets={name: np.isin(owner, elements) for name, elements in mesh.element_sets.items()},
+        element_vectors={name: vectors[owner] for name, vectors in mesh.element_vectors.items()},
     )
 
 
