@@ -61,6 +61,9 @@ def test_apdl_is_followed_into_its_files_and_macros(read, text, files):
         ("*DO,i,1,2\nMAT,i\n*ENDDO\nMP,ALPX,,2e-4", "MP,ALPX.*chosen inside"),
         ("MP,EX,7,1\nNUMCMP,MAT\nMP,ALPX,2,2e-4", "follows NUMCMP"),
         ("MP,ALPX,2,2e-4\n*REPEAT,2,,-1", r"\*REPEAT"),
+        (f"*DO,i,1,2\n{PRONY.format('i')}*ENDDO", "TB,PRONY,i.*not known"),
+        ("*GET,last,MAT,0,NUM,MAX\nMP,EX,last,5\nMP,ALPX,last,2e-4", "MP,ALPX,last.*not known"),
+        ("MP,ALPX,1,2e-4\nTREF,20\n*IF,a,EQ,1,THEN\nMP,REFT,1,150\n*ENDIF", "MP,REFT.*--initial-temperature"),
     ],
 )
 def test_apdl_that_is_not_followed_is_named(read, text, named):

@@ -140,9 +140,12 @@ def _secant_coefficient(table: DataTable, reference: float, choices: Choices, re
 def _expand(parsed: ParsedMaterial, tables: Tables, deck: Deck, choices: Choices, report: ImportReport) -> None:
     """The thermal strain counts from the material's MP,REFT, or else from TREF, whose default is 0."""
     given = [tables.pop((label, "MP")) for label in _EXPANSION if (label, "MP") in tables]
-    table, own_reference = tables.pop(("CTE", ""), None), _constant_property(tables.pop(("REFT", "MP"), None))
+    table, own = tables.pop(("CTE", ""), None), tables.pop(("REFT", "MP"), None)
+    own_reference = _constant_property(own)
     if not given and not table:
         return
+    if own and own_reference is None and choices.initial_temperature is None:
+        report.drop(own, "it is not constant, or stands inside *IF or *DO. Give its value with --initial-temperature")
     references = (choices.initial_temperature, own_reference, deck.settings.get("TREF"))
     reference = next((value for value in references if value is not None), None)
     if reference is None:
@@ -158,6 +161,12 @@ def _expand(parsed: ParsedMaterial, tables: Tables, deck: Deck, choices: Choices
         report.drop(table, f"it disagrees with {given[0]}. Keep one of the two")
     elif (alpha := alphas.pop()) is not None:
         parsed.expansion = (alpha, reference or 0.0)
+
+
+def _is_harmless(table: DataTable) -> bool:
+    if table.option == "MP":
+        return table.label not in (*_EXPANSION, "REFT")
+    return table.label in _HARMLESS or (table.label, table.option) == ("PRON", "INTE")
 
 
 def _read(deck: Deck, tables: Tables, choices: Choices, report: ImportReport) -> ParsedMaterial:
@@ -179,7 +188,7 @@ def _read(deck: Deck, tables: Tables, choices: Choices, report: ImportReport) ->
     for table in tables.values():
         if table.label == "DENS":
             report.omit_density(table)
-        elif table.option == "MP" or table.label in _HARMLESS or (table.label, table.option) == ("PRON", "INTE"):
+        elif _is_harmless(table):
             report.omit(table, "the hyperelastic stress does not depend on it")
         else:
             report.drop(table, _KNOWN.get(table.label, "it has no counterpart"))
@@ -196,6 +205,9 @@ def contents(path: Path) -> DeckContents:
         elif tables:
             table = next((each for each in tables.values() if each.option != "MP"), next(iter(tables.values())))
             others.append(f"material {number} of ANSYS: {table}. {_KNOWN.get(table.label, '')}".rstrip(". "))
+            if not number.isdecimal():
+                matters = (each for each in tables.values() if not _is_harmless(each))
+                deck.unread += [f"{each}: the number of its material, {number}, is not known" for each in matters]
     offset = deck.settings.get("TOFF")
     shifts = [tables["SHIF", ""].option for tables in deck.materials.values() if ("SHIF", "") in tables]
     if offset is None and {"TN", "2"} & set(shifts):
