@@ -187,3 +187,40 @@ def test_an_explicit_solver_gets_the_moduli_of_the_cured_resin():
     }
     assert re.search(r"\b42\.0 +2\.0 ", files["ls-dyna"]["material.k"])
     assert "shear = shear + 1.0_8" in files["abaqus-explicit"]["vumat.f"]
+
+
+SPENT = material_of(f"""
+    absolute_zero = 0
+    outputs = ["chains"]
+    parameters = {{ end = 1.0 }}
+    [[variable]]
+    name = "a"
+    derivative = "(end - a)^2"
+    [[variable]]
+    name = "b"
+    initial = 1.0
+    derivative = "-b^2"
+    {BULK}{RUBBER}
+    parameters = {{ C10 = 0.5, by_a = 0.0, by_b = 0.0, lasting = 0.0 }}
+    initial = 0.0
+    rate = 0.0
+    formation = "by_a*derivative(a) + by_b*b^1.5 + lasting*b"
+""")
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("dt", [1e9, 1e15, 1e20, 1e30, 1e60])
+def test_the_tail_of_a_second_order_reaction_makes_its_chains(language, dt):
+    """b = 1/(1 + t), far below the solver's tolerance."""
+    for values, expected in (({"n2_by_b": 1.0}, 2 - 2 / np.sqrt(1 + dt)), ({"n2_lasting": 1.0}, np.log1p(dt))):
+        assert outputs(SPENT, dt, language, **values)["chains_N2"] == pytest.approx(expected, rel=1e-8)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("dt", [1e15, 1e20, 1e30, 1e40, 1e50, 1e60])
+@pytest.mark.parametrize("end", [0.3, 1.0, 1.7])
+def test_a_reaction_within_rounding_of_its_end_is_right_or_rejected(language, dt, end):
+    try:
+        assert outputs(SPENT, dt, language, end=end, n2_by_a=1.0)["chains_N2"] == pytest.approx(end, rel=2e-6)
+    except StepRejected:
+        assert dt > 1e30

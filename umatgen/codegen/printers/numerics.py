@@ -33,6 +33,12 @@ _ODE_LIMITS = {
     "RELATIVE_NUDGE": 1e-7,  # for the Jacobian
     "NUDGE_BY_CHANGE": 1e-13,
     "LEAST_NUDGE": 1e-30,
+    "MOST_NUDGES": 100,  # each a hundredth of the one before
+    "SAME_SLOPE": 0.9,  # of the slope by the nudge before
+    "FINEST_NUDGE": 5e-12,  # of the unknown. With a finer one it could be rounded across its root
+    "SHARE_OF_DISTANCE": 0.03,  # to a multiple root: the largest error beside it
+    "ROUNDING": 2e-16,
+    "MOST_DOUBT": 1e-6,  # of an unknown's peak
     "RUNAWAY": 1e160,
     "FAILED": 1e200,
 }
