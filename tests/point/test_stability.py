@@ -6,6 +6,7 @@ import pytest
 from point.specimens import foam, rubber
 from scipy.optimize import brentq
 
+from umatgen import Material, Network, Variable
 from umatgen.point import stability_scan, stability_warnings
 
 AXES = {"uniaxial": (1, -0.5, -0.5), "equibiaxial": (1, 1, -2), "planar": (1, 0, -1)}
@@ -77,3 +78,32 @@ def test_the_warnings_need_neither_scipy_nor_matplotlib(tmp_path):
         "[name for name in ('scipy', 'matplotlib') if name in sys.modules])"
     )
     assert subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, text=True).strip() == "[] []"
+
+
+def with_variable(derivative, rate=1.0, scale=None):
+    """Stable at once. When its second network has relaxed, it is mooney(0.3, -0.1)."""
+    networks = [
+        Network("0.3*(I1bar - 3) - 0.1*(I2bar - 3)", {}, scale=scale, variables=["a"] if scale else []),
+        Network("C*(I1bar - 3)", {"C": 50.0}, rate=rate),
+        Network("K/2*(J - 1)^2", {"K": 1e7}),
+    ]
+    return Material("ageing", networks, variables=[Variable("a", derivative, 1.0)])
+
+
+@pytest.mark.parametrize(
+    ("material", "response"),
+    [(("-a^2", 1e-15), "relaxed"), (("1/a^9", 1.0, "a"), "long-term")],
+    ids=["a network that takes 1e15", "a stiffness that grows for ever"],
+)
+def test_with_variables_the_second_response_is_named_for_what_it_is(material, response):
+    scan = stability_scan(with_variable(*material))
+    [limit] = [
+        each for each in scan.limits if (each.mode, each.direction, each.response) == ("planar", "tension", response)
+    ]
+    assert limit.at == pytest.approx(drucker_limit(0.3, -0.1, "planar", 10.0), rel=1e-3)
+    assert ("after 1e12 units of time" in str(scan)) == (response == "long-term")
+
+
+def test_a_variable_that_runs_away_leaves_a_warning():
+    [warning] = stability_warnings(with_variable("a"))
+    assert warning.startswith("only the instantaneous response was scanned")

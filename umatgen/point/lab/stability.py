@@ -49,7 +49,19 @@ _VERDICTS = {"shape": "unstable", "volume": "volume unstable", "unsolved": "no s
 _DEVIATORIC = np.array([[1, -1, 0], [1, 1, -2]]) / np.sqrt([[2], [6]])
 _ROUGH = 1e-5  # a negligible correction in a stage that only gives the next one its guess
 _LOCKED = 1e6  # times the stiffness at rest. Fibres that are so taut end a scan
-_FOR_EVER, _FOR_VARIABLES = 1e60, 1e12  # times. The routine integrates variables through no endless one
+_FOR_EVER, _FOR_VARIABLES = (
+    1e60,
+    1e30,
+)  # times. Over a longer one, rounding may keep the routine from following variables
+_LONG_TERM = 1e12  # the time that stands in where variables leave no relaxed response
+_NOT_RELAXED = (
+    "The variables do not settle at 20 degC, or leave no stiffness when they have. So there is no relaxed response, "
+    "and the long-term one is that after 1e12 units of time."
+)
+_INCOMPLETE = (
+    "only the instantaneous response was scanned for stability, since the routine cannot follow the variables through "
+    "1e12 units of time at 20 degC. Check the aged material with `umatgen simulate`."
+)
 _TRACE = 1e-6  # of each field: too little to change a stiffness, and enough for a rate to act in the end
 
 
@@ -59,7 +71,7 @@ class Limit:
 
     mode: str
     direction: str
-    response: str  # "instantaneous", or "relaxed": what the permanent networks give alone
+    response: str  # "instantaneous"; "relaxed", what the permanent networks give alone; or else "long-term"
     at: float | None
     end: float
     ordinary: bool  # whether `at` is within ordinary strains
@@ -77,10 +89,11 @@ class Limit:
 class StabilityScan:
     limits: tuple[Limit, ...]
     has_bulk: bool = True
+    is_complete: bool = True  # not if the routine cannot follow the variables to a relaxed or a long-term state
 
     def warnings(self) -> list[str]:
-        """One sentence for each response that is unstable within ordinary strains."""
-        found = [] if self.has_bulk else [NO_BULK]
+        """One sentence for each response that is unstable within ordinary strains, or that was not scanned."""
+        found = ([] if self.has_bulk else [NO_BULK]) + ([] if self.is_complete else [_INCOMPLETE])
         for response in dict.fromkeys(limit.response for limit in self.limits if limit.ordinary):
             places = ", ".join(_place(limit) for limit in self.limits if limit.ordinary and limit.response == response)
             found.append(
@@ -94,7 +107,8 @@ class StabilityScan:
         rows = {("path", "measure"): responses}
         for limit in self.limits:
             rows.setdefault((_path(limit), _measure(limit)), []).append(str(limit))
-        return aligned([[*names, *cells] for names, cells in rows.items()])
+        table = aligned([[*names, *cells] for names, cells in rows.items()])
+        return f"{table}\n{_NOT_RELAXED}" if "long-term" in responses else table
 
 
 def _path(limit: Limit) -> str:
@@ -150,6 +164,11 @@ class _Response:
         state, _ = self._respond(virgin, virgin.F, failed)
         return Point(np.zeros((1, 6)), state, failed, virgin.F[:, 0, :1].repeat(3, 1), lacks_bulk(state.tangent)[0])
 
+    @property
+    def moduli(self) -> Array:
+        """In shear and in bulk, at rest."""
+        return np.ravel(moduli_of(self.at_rest.state.tangent))
+
     def stretched(self, mode: str, stretches: Array, care: int = 1) -> Point:
         """A point for each row of three stretches, some of which may be free. `care` multiplies the stages."""
         held = MODES[mode].for_fibres() if has_fibres(self.umat) else MODES[mode]
@@ -170,19 +189,35 @@ class _Response:
         return newton(self.umat, respond, control, x, replace(point, x=x))
 
 
-def _responses(material: Material) -> dict[str, _Response]:
-    response = partial(_Response, compiled(material, takes_fibres=True), ROOM + material.absolute_zero)
-    responses = {"instantaneous": response(0.0)}
-    relaxed = response(_FOR_VARIABLES if material.variables else _FOR_EVER)
+def _can_follow(response: _Response) -> bool:
     try:
-        first, last = (np.ravel(moduli_of(each.at_rest.state.tangent)) for each in (*responses.values(), relaxed))
+        return not response.at_rest.failed[0]
     except (RoutineStopped, StepRejected):
-        if not material.variables:
-            raise
-        return responses  # a variable that never settles leaves no relaxed response
-    if not np.allclose(last, first, rtol=1e-9, atol=0) and abs(last[0]) > 1e-9 * abs(first[0]):
-        responses["relaxed"] = relaxed
-    return responses
+        return False
+
+
+def _is_settled(late: _Response) -> bool:
+    """Whether a thousandth of its time gives the same size and moduli."""
+    early = replace(late, dt=late.dt / 1e3)
+    if not (_can_follow(early) and _can_follow(late)):
+        return False
+    # G and G + K, since K alone may be mere rounding.
+    before, after = (np.append(each.moduli.cumsum(), each.at_rest.origin) for each in (early, late))
+    return np.allclose(before, after, rtol=1e-4, atol=0)
+
+
+def _responses(material: Material) -> tuple[dict[str, _Response], bool]:
+    """Those to scan, and whether that is all. A material that does not relax, or that flows, has only one."""
+    sudden = _Response(compiled(material, takes_fibres=True), ROOM + material.absolute_zero, 0.0)
+    responses, least_shear = {"instantaneous": sudden}, 1e-9 * abs(sudden.moduli[0])
+    name, later = "relaxed", replace(sudden, dt=_FOR_VARIABLES if material.variables else _FOR_EVER)
+    if material.variables and not (_is_settled(later) and abs(later.moduli[0]) > least_shear):
+        name, later = "long-term", replace(sudden, dt=_LONG_TERM)
+        if not _can_follow(later):
+            return responses, False
+    if not np.allclose(later.moduli, sudden.moduli, rtol=1e-9, atol=0) and abs(later.moduli[0]) > least_shear:
+        responses[name] = later
+    return responses, True
 
 
 def _probe(response: _Response, mode: str, values: Array, care: int = 1) -> Array:
@@ -252,9 +287,9 @@ def _limit(name: str, cuts: dict[str, _Response], mode: str, direction: str, end
 
 
 def _scan(material: Material, *, whole: bool) -> StabilityScan:
-    limits, responses = [], _responses(material)
+    limits, (responses, is_complete) = [], _responses(material)
     for name, response in responses.items():
-        (shear,), (bulk,) = moduli_of(response.at_rest.state.tangent)
+        shear, bulk = response.moduli
         cuts = {
             along: replace(response, umat=response.umat.with_axes(axes)) for along, axes in cuts_of(material).items()
         }
@@ -264,7 +299,7 @@ def _scan(material: Material, *, whole: bool) -> StabilityScan:
             if mode == "volumetric" and bulk > 10 * shear:
                 usual = _RUBBER_VOLUMES[direction]
             limits.append(_limit(name, cuts, mode, direction, end if whole else usual, usual))
-    return StabilityScan(tuple(limits), not responses["instantaneous"].at_rest.incompressible)
+    return StabilityScan(tuple(limits), not responses["instantaneous"].at_rest.incompressible, is_complete)
 
 
 def stability_scan(material: Material | str | Path) -> StabilityScan:
