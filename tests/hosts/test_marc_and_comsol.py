@@ -65,6 +65,7 @@ formation = "derivative(cure)"
 def test_so_do_variables_swelling_and_outputs(tmp_path):
     (tmp_path / "resin.toml").write_text(CURING)
     assert build(tmp_path / "resin.toml", tmp_path, hosts=["marc", "comsol", "code-aster"], hybrid=True).checked
+    assert build(tmp_path / "resin.toml", tmp_path, hosts=["abaqus"], language="c", hybrid=True).checked
 
 
 def test_comsol_gives_seconds_and_kelvin_and_gets_pascals():
