@@ -12,6 +12,14 @@ from umatgen.codegen.graph.program import Require, Store
 from umatgen.codegen.printers.statements import Define, Fill, If, Invoke, Loop, Routine, Statement, VectorCall
 
 
+def _places_read(node: Node) -> list[object]:
+    """The arguments and indices that a node reads itself, over all turns of its loop."""
+    if node.op is Op.ELEMENT and node.args[0].op is Op.ARGUMENT:
+        array, counter = node.args
+        return [(array.data, node.data + turn) for turn in range(counter.data)]
+    return [node.data] if node.op is Op.INPUT else []
+
+
 class _Walk:
     """`early` are the variables that are read without a value."""
 
@@ -26,13 +34,13 @@ class _Walk:
             if node in self.routine.aliases:
                 self._read([self.routine.aliases[node]], known)
             elif node not in self.routine.names:
-                if node.op is Op.INPUT and node.data in self.overwritten:
-                    raise AssertionError(f"{self.routine.program.name} would read {node.data} after overwriting it")
+                if stale := self.overwritten.intersection(_places_read(node)):
+                    raise AssertionError(f"{self.routine.program.name} would read {stale.pop()} after overwriting it")
                 self._read(node.args, known)
             elif node not in known:
                 self.early.add(node)
 
-    def _block(self, statements: Iterable[Statement], known: set[Node]) -> set[Node]:
+    def _block(self, statements: Iterable[Statement], known: set[Node], turns: int = 1) -> set[Node]:
         """The variables that have values after these statements."""
         known = set(known)
         for statement in statements:
@@ -49,14 +57,14 @@ class _Walk:
                     known.add(array)
                 case Store(name, index, node):
                     self._read([node], known)
-                    self.overwritten.add((name, index))
+                    self.overwritten.update((name, None if index is None else index + turn) for turn in range(turns))
                 case Require(node):
                     self._read([node], known)
                 case If(test, body, otherwise):
                     self._read([] if isinstance(test, str) else [test], known)
                     known = self._block(body, known) & self._block(otherwise, known)
-                case Loop(_, body):  # a scalar keeps only the value of the last turn
-                    after = self._block(body, known)
+                case Loop(size, body):  # a scalar keeps only the value of the last turn
+                    after = self._block(body, known, 1 if self.routine.lanes else size)
                     known |= {node for node in after if node in self.routine.arrays or node.op is Op.RESULT}
         return known
 

@@ -58,15 +58,6 @@ def _repeats(node: Node) -> int:
     return int(node.data) if node.op is Op.COUNTER else 1
 
 
-def _input_read(node: Node) -> tuple[str, int | None] | None:
-    """The argument and the index that a node reads, if it reads one."""
-    if node.op is Op.INPUT:
-        return node.data[0], node.data[1]
-    if node.op is Op.ELEMENT:
-        return node.args[0].data, node.data
-    return None
-
-
 def _first_side(node: Node) -> Define | None:
     return Define(node, sides(node)[0]) if node.op is Op.CHOSEN else None
 
@@ -99,7 +90,6 @@ class Scheduler:
         self.aliases: dict[Node, Node] = {}  # values that another node's variable holds
         self.code: dict[Place, list[Statement]] = defaultdict(list)
         self.length: dict[Node, int] = {}  # of each finished node's expression; 0 once it has a name
-        self.overwritten: set[tuple[str, int | None] | None] = set()
         self.homes: dict[Node, Store] = {}
         self._lenders: dict[Node, Node] = {}  # a choice's outcome lends its variable to the value of a side
         self._matrices = {argument.name for argument in program.arguments if matrix_order(argument)}
@@ -176,8 +166,6 @@ class Scheduler:
         return length > LONGEST_EXPRESSION
 
     def compute(self, node: Node) -> None:
-        if _input_read(node) in self.overwritten and node not in self.names:
-            raise AssertionError("the state is read after it has been overwritten")
         if node in self.length:
             return
         if node.op is Op.CHOSEN:
@@ -292,8 +280,6 @@ class Scheduler:
                 self.homes[instruction.node] = instruction
             else:
                 self.code[place].append(instruction)
-        if isinstance(instruction, Store):
-            self.overwritten.add((instruction.name, instruction.index))
 
     def _goes_straight(self, store: Store, place: Place) -> bool:
         """Whether the argument can be the value's variable: its name says no more, and nothing can fail between.
