@@ -8,6 +8,7 @@ from support import callers_of, contents_of, shear
 
 from umatgen import Material, Network, load
 from umatgen.codegen.graph.derivative import derivative
+from umatgen.codegen.graph.loops import each
 from umatgen.codegen.graph.nodes import Graph
 from umatgen.codegen.graph.program import Method, Program, Store
 from umatgen.codegen.graph.subroutines import invoke_if, subroutine
@@ -29,7 +30,7 @@ def test_a_block_scales_by_this_calls_field_where_a_rate_takes_a_power_of_it():
 
 def test_a_routine_that_lacks_a_definition_is_never_written():
     routine = Kernel(load("yeoh")).routine("point")
-    body = [each for each in routine.body if not (isinstance(each, Define) and routine.names[each.node] == "J0")]
+    body = [line for line in routine.body if not (isinstance(line, Define) and routine.names[line.node] == "J0")]
     with pytest.raises(AssertionError, match="would read J0 without a value"):
         without_early_reads(lambda _: replace(routine, body=body))
 
@@ -40,6 +41,19 @@ def test_state_is_never_read_after_it_has_been_overwritten():
     program = Program("twice", "", (), (Store("state", 0, total), Store("state", 1, total)))
     with pytest.raises(AssertionError, match="after overwriting"):
         schedule(program)
+
+
+def test_nor_is_it_by_a_later_turn_of_a_loop():
+    graph = Graph(loops=True)
+    [doubled] = each(graph, lambda old: [2 * old], {"old": [graph.input("state", k) for k in range(6)]})
+    program = Program("late", "", (), (Store("state", 3, graph.one), Store("stress", 0, doubled[0])))
+    with pytest.raises(AssertionError, match="after overwriting"):
+        schedule(program)
+
+
+def test_a_template_cannot_bind_an_argument_that_the_routine_lacks():
+    with pytest.raises(KeyError, match="no argument tangnet"):
+        Kernel(load("yeoh")).arguments("point", {}, {"tangnet": "ddsdde"})
 
 
 def test_a_derivative_by_an_input_that_a_subroutine_does_not_list_fails():

@@ -88,15 +88,8 @@ def _check_vumat(options: argparse.Namespace, material: UserMaterial, loading: C
 
     precisions = [options.precision] if options.precision else list(KINDS)
     units = [third_party_unit(Path(options.source), "vumat", single=each == "single") for each in precisions]
-    libraries: dict[str, Path | UmatgenError] = {}
-    with building(units) as builds:
-        for precision, build in zip(precisions, builds, strict=True):
-            try:
-                libraries[precision] = build.result()
-            except UmatgenError as error:
-                libraries[precision] = error
-    with located(options.source):
-        return check(libraries, material, loading)
+    with building(units) as builds, located(options.source):
+        return check(dict(zip(precisions, builds, strict=True)), material, loading)
 
 
 def run(options: argparse.Namespace) -> int:

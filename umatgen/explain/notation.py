@@ -38,6 +38,7 @@ _AS_TEXT = (  # the little LaTeX that our own sentences and equations are writte
 
 class Text:
     line = 84  # the most characters, counted as text, in a line of an equation
+    exponent = "^({})"
 
     def text(self, words: object) -> str:
         """Anybody's words."""
@@ -67,9 +68,10 @@ class Text:
         return f"{name}_{indices}" if indices else name
 
     def factor(self, factor: Factor) -> str:
-        power = "" if factor.power == 1 else f"^({self.formula(factor.power)})"
-        power += f"^({factor.fibre})" if factor.fibre else ""
-        return self.indexed(factor.tensor + power, factor.indices)
+        name = self.math(r"\delta" if factor.tensor == "delta" else factor.tensor)
+        name += "" if factor.power == 1 else self.exponent.format(self.formula(factor.power))
+        name += self.math(f"^{{({factor.fibre})}}") if factor.fibre else ""
+        return self.indexed(name, factor.indices)
 
     def piece(self, piece: Piece) -> str:
         """With its sign in front."""
@@ -86,6 +88,7 @@ class Text:
 
 class Latex(Text):
     line = 120
+    exponent = "^{{{}}}"
 
     def text(self, words: object) -> str:
         return "".join(_LATEX_TEXT.get(letter, letter) for letter in plain(words))
@@ -121,12 +124,6 @@ class Latex(Text):
 
     def bracketed(self, formula: str) -> str:
         return rf"\left({formula}\right)"
-
-    def factor(self, factor: Factor) -> str:
-        power = "" if factor.power == 1 else f"^{{{self.formula(factor.power)}}}"
-        power += f"^{{({factor.fibre})}}" if factor.fibre else ""
-        tensor = r"\delta" if factor.tensor == "delta" else factor.tensor
-        return self.indexed(tensor + power, factor.indices)
 
     def indexed(self, name: str, indices: str) -> str:
         return f"{name}_{{{indices}}}" if indices else name

@@ -178,15 +178,15 @@ class Expectation:
         if ORIENTED not in self.case.needs:
             return
         by_spin = (
-            "The local axes turn by the integrated spin, and not by the polar rotation that --orientation assumes."
+            "The local axes turn by the integrated spin, and not by the polar rotation that --orientation assumes. "
+            f"Give transient materials and fibres no *ORIENTATION. {REPORT}"
         )
-        remedy = f"Give transient materials and fibres no *ORIENTATION. {REPORT}"
         if ORIENTED in self.built:
-            yield {"finding": f"{by_spin} {remedy}", "gradient": lambda F, spin: F @ polar(F)[0].T @ spin}
+            yield {"finding": by_spin, "gradient": lambda F, spin: F @ polar(F)[0].T @ spin}
         else:
             finding = "An oriented solid is given its deformation gradient in turning axes. Build with --orientation."
             yield {"finding": finding, "gradient": lambda F, spin: F @ polar(F)[0]}
-            yield {"finding": f"{by_spin} {remedy}", "gradient": lambda F, spin: F @ spin}
+            yield {"finding": by_spin, "gradient": lambda F, spin: F @ spin}
 
     def _of_plane_stress(self) -> Iterator[dict[str, Any]]:
         if self.case.shape.state != PLANE_STRESS:

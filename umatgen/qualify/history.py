@@ -84,10 +84,10 @@ class DeckHistory:
     def _scale(self) -> float:
         return usable_scale(self.material, [_FIRST_SHEAR, np.diag([0.25, -0.1, -0.1])])
 
-    @property
+    @cached_property
     def _swelling(self) -> float:
         """The free stretch at the start. The motion makes room for it, lest its pressure drown the shear."""
-        return Reference(self.material, self.temperatures[0], self.fields[0]).free_stretch
+        return self.start(self.temperatures[0]).free_stretch
 
     def gradients(self, state: str, still: bool = False) -> list[Array]:
         """F. The volume falls so far that the pressure is about half the shear modulus.

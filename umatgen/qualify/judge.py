@@ -161,15 +161,16 @@ def _by_forces(forces: Forces, expectation: Expectation) -> tuple[str, str, str]
     return PASS, f"{max(errors.values()):.0e}", ""
 
 
-def _by_iterations(iterations: Iterations, case: Case, built: frozenset[str]) -> tuple[str, str, str]:
+def _by_iterations(iterations: Iterations, expectation: Expectation) -> tuple[str, str, str]:
     """Each element is loaded in the step of its own number."""
+    case = expectation.case
     counts = iterations.get(case.number, [])
     if len(counts) >= PULL_INCREMENTS and max(counts) <= MOST_ITERATIONS:
         return PASS, f"{max(counts)} iterations", ""
     if not counts:
         return NO_RESULT, "", ""
     figure = f"{max(counts)} iterations" if len(counts) >= PULL_INCREMENTS else "no convergence"
-    return FAIL, figure, _lacking(case, built) or _SLOW[case.trial]
+    return FAIL, figure, _lacking(case, expectation.built) or _SLOW[case.trial]
 
 
 def _why_it_stopped(logs: list[Path], result: Path) -> str:
@@ -191,14 +192,10 @@ def _judge_job(plan: QualificationPlan, job: Job, folder: Path) -> list[Verdict]
     content = read(read_text(result)) if result.is_file() else {}
     verdicts = []
     for case in job.cases:
-        if not logs and not result.is_file():
-            outcome, figure, finding = NOT_RUN, "", ""
-        elif case.counts_iterations:
-            outcome, figure, finding = _by_iterations(content, case, plan.built)
-        else:
-            outcome, figure, finding = _by_forces(
-                content, Expectation(plan.history, plan.solver, job, case, plan.built)
-            )
+        outcome, figure, finding = NOT_RUN, "", ""
+        if logs or result.is_file():
+            judge = _by_iterations if case.counts_iterations else _by_forces
+            outcome, figure, finding = judge(content, Expectation(plan.history, plan.solver, job, case, plan.built))
         if outcome == NO_RESULT:
             finding = _why_it_stopped(logs, result)
             if case.trial == "expansion" and Status.NO_GRADIENT.cause in finding:

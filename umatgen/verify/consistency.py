@@ -50,6 +50,16 @@ def derivative(function: Callable[[float], Array], size: float) -> Array:
     return (8 * (function(size) - function(-size)) - (function(2 * size) - function(-2 * size))) / (12 * size)
 
 
+def at_best_size(errors: Callable[[float], tuple[float, float]]) -> tuple[float, float]:
+    """Two errors of derivatives, by whichever size of difference suits: a steep energy needs a short one."""
+    tried = []
+    for size in (1e-4, 1e-5, 1e-6):
+        tried.append(errors(size))
+        if max(tried[-1]) < 1e-8:
+            break
+    return min(tried, key=max)
+
+
 def strained(increment: Increment, strain: Array) -> Increment:
     """With a further stretch at its end, and no spin. The strain has six components."""
     return replace(increment, F1=stretch_of(to_tensor(strain)) @ increment.F1)
@@ -102,14 +112,12 @@ def tangent_errors(
     least_modulus: float,
     volume: Volume = np.linalg.det,
 ) -> tuple[float, float]:
-    """The errors of the routine's own tangent, by whichever size of difference suits: a steep energy needs a short."""
-    tangent, tried = caller.advance(before, increment).tangent, []
+    """Those of the routine's own tangent."""
+    tangent = caller.advance(before, increment).tangent
     assert tangent is not None
-    for size in (1e-4, 1e-5, 1e-6):
-        tried.append(slopes(caller, before, increment, size, volume).errors(tangent, least_modulus, caller.symmetrised))
-        if max(tried[-1]) < 1e-8:
-            break
-    return min(tried, key=max)
+    return at_best_size(
+        lambda size: slopes(caller, before, increment, size, volume).errors(tangent, least_modulus, caller.symmetrised)
+    )
 
 
 def objectivity_gaps(

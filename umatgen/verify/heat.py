@@ -9,7 +9,7 @@ import numpy as np
 
 from umatgen.hosts.common.caller import Caller, Heat, HostResponse
 from umatgen.reference import Array
-from umatgen.verify.consistency import ENGINEERING, STRAINS, derivative, largest, strained
+from umatgen.verify.consistency import ENGINEERING, STRAINS, at_best_size, derivative, largest, strained
 from umatgen.verify.path import Path
 
 _DEGREES = 100.0  # a slope by temperature is judged by its effect over so many, beside a strain of 1
@@ -39,10 +39,9 @@ def heat_error(caller: Caller, before: HostResponse | None, path: Path, n: int) 
     dissipated = (end.dissipation - start.dissipation) / np.linalg.det(end.F) if dt else 0.0
     by_temperature = _DEGREES * np.append(heat.stress_by_temperature, dt * heat.rate_by_temperature)
     by_strain = dt * (strains * ENGINEERING) @ heat.rate_by_strain
-    tried = []
-    for size in (1e-4, 1e-5, 1e-6):  # as for the tangent
+
+    def errors(size: float) -> tuple[float, float]:
         found = np.array([derivative(partial(stretched, strain), size) for strain in strains])
-        tried.append(max(error(by_temperature, derivative(warmed, size)), error(by_strain, found)))
-        if tried[-1] < 1e-8:
-            break
-    return max(min(tried), error(np.array(dt * heat.rate), np.array(dissipated)))
+        return error(by_temperature, derivative(warmed, size)), error(by_strain, found)
+
+    return largest([*at_best_size(errors), error(np.array(dt * heat.rate), np.array(dissipated))])

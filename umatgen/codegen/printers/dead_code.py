@@ -12,7 +12,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 
-from umatgen.codegen.printers.syntax import Syntax, closing_bracket, items
+from umatgen.codegen.printers.syntax import Fortran, Syntax, closing_bracket, items
 
 
 @dataclass
@@ -199,7 +199,7 @@ def with_constants(lines: list[str], syntax: Syntax) -> list[str]:
             kept[line] = syntax.without(line, syntax.declared(line) - used)
         return kept
 
-    if syntax.has_file_scope:
+    if not isinstance(syntax, Fortran):
         kept = needed([line for line in lines if line not in declarations])
         return [new for line in lines for new in kept.get(line, [line])]
     for procedure in found:

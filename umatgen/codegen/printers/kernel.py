@@ -68,15 +68,16 @@ class Kernel:
         """The named constants of one kind of state variable, such as NEWEST."""
         return [name for place, name in self.places.items() if self.state_names[place].endswith(f"_{ending}")]
 
-    def takes(self, argument: str) -> bool:
-        """Whether the routine `point` has this argument. One that the material does not use is left out."""
-        return any(each.name == argument for each in signature("point", self.material))
+    def arguments(self, routine: str, usual: Mapping[str, str], given: Mapping[str, str]) -> str:
+        """A call's argument list. An argument that is not bound is the caller's variable of that name.
 
-    def arguments(self, routine: str, bindings: Mapping[str, str]) -> str:
-        """A call's argument list. An argument that `bindings` does not name is the caller's variable of that name."""
-        if strangers := set(bindings) - set(ROUTINES[routine]):
+        What is `given` overrides the host's `usual` bindings. In either, {fields} is the number of fields.
+        """
+        if strangers := set(given) - set(ROUTINES[routine]):
             raise KeyError(f"the routine {routine} has no argument {strangers.pop()}")
-        return ", ".join(bindings.get(each.name, each.name) for each in signature(routine, self.material))
+        bindings = {**usual, **given}
+        text = ", ".join(bindings.get(each.name, each.name) for each in signature(routine, self.material))
+        return text.replace("{fields}", str(len(self.material.fields)))
 
     @property
     def networks(self) -> list[str]:

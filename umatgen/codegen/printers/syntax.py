@@ -34,7 +34,6 @@ class Syntax(ABC):
     """A `declaration` has the groups start, items and end. `guard` is what may stand before a statement on its line."""
 
     comment: str
-    has_file_scope: bool
     header: re.Pattern[str]
     end: re.Pattern[str]
     declaration: re.Pattern[str]
@@ -58,9 +57,6 @@ class Syntax(ABC):
 
     @abstractmethod
     def mark_unused(self, body: list[str], names: list[str]) -> None: ...
-
-    @abstractmethod
-    def declare(self, body: list[str], declarations: list[str]) -> None: ...
 
     def writes_elsewhere(self, line: str, body: list[str]) -> bool:
         """Whether it assigns through a pointer."""
@@ -109,7 +105,7 @@ class Syntax(ABC):
 
 
 class Fortran(Syntax):
-    comment, has_file_scope = "!", False
+    comment = "!"
     header = re.compile(r"(?:recursive )?(?:subroutine|function) (?P<name>\w+)\((?P<arguments>[^)]*)\).*")
     end = re.compile(r"end (subroutine|function)")
     declaration = re.compile(r"(?P<start> *(?:(?!use\b)\w[^!]*? ::|dimension) )(?P<items>.*)(?P<end>)")
@@ -143,7 +139,7 @@ class Fortran(Syntax):
 
 
 class C(Syntax):
-    comment, has_file_scope = "//", True
+    comment = "//"
     header = re.compile(r"(?:\w[^(]*?(?P<name>\w+)\(| +)(?P<arguments>.*)\) \{")
     end = re.compile(r"\}$")
     declaration = re.compile(
@@ -173,6 +169,3 @@ class C(Syntax):
 
     def mark_unused(self, body: list[str], names: list[str]) -> None:
         body[:0] = [f"  // {_UNUSED}", f"  {', '.join(f'(void){name}' for name in names)};"]
-
-    def declare(self, body: list[str], declarations: list[str]) -> None:
-        body[:0] = declarations

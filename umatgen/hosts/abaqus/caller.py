@@ -8,11 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from umatgen.codegen.printers.kernel import Kernel
-from umatgen.errors import StepRejected, UmatgenError
+from umatgen.errors import StepRejected
 from umatgen.formats.voigt import to_tensor
 from umatgen.hosts.abaqus.writer import HYBRID, ORIENTED, modes
 from umatgen.hosts.common.caller import (
-    GUARD,
     PLANE_STRAIN,
     PLANE_STRESS,
     SOLID,
@@ -25,11 +24,12 @@ from umatgen.hosts.common.caller import (
     Plan,
     by_reference,
     characters,
+    check_guards,
     guarded,
     reals,
 )
 from umatgen.hosts.common.source_files import Output, SourceFile
-from umatgen.hosts.common.tensors import polar, pushed
+from umatgen.hosts.common.tensors import in_three_dimensions, polar, pushed
 from umatgen.reference import Array
 
 _COMPONENTS = {SOLID: [0, 1, 2, 3, 4, 5], PLANE_STRAIN: [0, 1, 2, 3], PLANE_STRESS: [0, 1, 3]}
@@ -41,7 +41,7 @@ _NO_LIMIT = 1e36  # as PNEWDT arrives
 
 
 @dataclass(frozen=True)
-class _Kept:
+class _SolverState:
     """What the solver keeps between increments."""
 
     statev: Array
@@ -123,18 +123,14 @@ class UmatCaller(Caller):
         pnewdt = float(result["pnewdt"][0])
         if pnewdt < 1 and not result["ddsdde"].any():
             raise StepRejected("the routine asked for a smaller increment")
-        if result["statev"][-1] != GUARD or result["stress"][-1] != GUARD:
-            raise UmatgenError("the routine wrote past the end of STATEV or STRESS")
-        places, components, tangent = _COMPONENTS[self.shape], np.zeros(6), np.zeros((6, 6))
-        components[places] = result["stress"][: len(places)]
-        tangent[np.ix_(places, places)] = result["ddsdde"]
-        stress = to_tensor(components)
+        check_guards(STATEV=result["statev"], STRESS=result["stress"])
+        places = _COMPONENTS[self.shape]
+        stress, tangent = in_three_dimensions(places, result["stress"][: len(places)], result["ddsdde"])
         if self.mode & HYBRID:
-            tangent[:3, :3] += components[:3].mean()  # these checks move the element's volume ratio along with det F
+            tangent[:3, :3] += np.trace(stress) / 3  # these checks move the element's volume ratio along with det F
         if self.mode & ORIENTED:
-            R = polar(increment.F1)[0]
-            stress, tangent = R @ stress @ R.T, pushed(R, tangent)
-        sse, kept = float(result["sse"][0]), _Kept(result["statev"], float(result["scd"][0]))
+            stress, tangent = pushed(polar(increment.F1)[0], stress, tangent)
+        sse, kept = float(result["sse"][0]), _SolverState(result["statev"], float(result["scd"][0]))
         growth = pnewdt if pnewdt < _NO_LIMIT else None
         heat = _heat(result, places) if increment.T1 != increment.T0 and not self.mode else None
         if self.shape == PLANE_STRESS:
@@ -167,4 +163,4 @@ def plans(contents: SourceFile, output: Output) -> list[Plan]:
     def callers(library: Library) -> list[Caller]:
         return [caller(library, kernel, shape, mode) for kernel in contents.kernels for shape, mode in cases]
 
-    return [Plan({output.source: output.files[output.source]}, callers, is_umat=True)]
+    return [Plan(output.routine, callers, is_umat=True)]

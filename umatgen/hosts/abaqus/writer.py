@@ -5,7 +5,6 @@ from __future__ import annotations
 from umatgen.codegen.interface.status import Status
 from umatgen.codegen.split.volumetric import volumetric_energies
 from umatgen.errors import UmatgenError, located
-from umatgen.hosts.common.messages import messages
 from umatgen.hosts.common.source_files import Output, SourceFile
 from umatgen.material.material import Material
 
@@ -20,7 +19,6 @@ REMEDIES = {
     Status.ELEMENT: "Use solids, plane or axisymmetric elements, membranes or finite-strain shells",
 }
 """Abaqus puts an integer in place of each %I."""
-MESSAGES = messages(REMEDIES, retries=True)
 _NO_ORIENTATION = (
     "abaqus: in solids the fibres are in the global axes. If the section has an *ORIENTATION, build with "
     "--orientation: without it the stress is wrong under rotation, and the routine cannot tell."
@@ -49,9 +47,8 @@ def suits_hybrid(material: Material) -> bool:
 def source(contents: SourceFile, language: str) -> tuple[str, str]:
     """The name and the text of the UMAT."""
     name = "umat.c" if language == "c" else "umat.f"
-    return name, contents.render(
-        f"abaqus/{name}", modes=modes(contents), oriented=ORIENTED, hybrid=HYBRID, messages=MESSAGES
-    )
+    values = {"modes": modes(contents), "oriented": ORIENTED, "hybrid": HYBRID}
+    return name, contents.render(f"abaqus/{name}", messages=contents.messages(REMEDIES, retries=True), **values)
 
 
 def require_hybrid_energies(contents: SourceFile) -> None:

@@ -201,7 +201,7 @@ def plans(contents: SourceFile, output: Output) -> list[Plan]:
         def callers(library: Library) -> list[Caller]:
             return [_caller(library, kernel, shape, kind) for kernel in contents.kernels for shape in shapes]
 
-        return Plan({output.source: output.files[output.source], **include(kind)}, callers)
+        return Plan({**output.routine, **include(kind)}, callers)
 
     shapes = [SOLID, PLANE_STRAIN]
     if contents.options["plane_stress"]:

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from umatgen.errors import StepRejected, UmatgenError
-from umatgen.formats.voigt import to_tensor, to_vector
+from umatgen.errors import StepRejected
+from umatgen.formats.voigt import to_vector
 from umatgen.hosts.common.caller import (
-    GUARD,
     PLANE_STRAIN,
     PLANE_STRESS,
     SOLID,
@@ -20,13 +19,14 @@ from umatgen.hosts.common.caller import (
     Library,
     Plan,
     by_reference,
+    check_guards,
     dissipated,
     guarded,
     reals,
     with_fields,
 )
 from umatgen.hosts.common.source_files import Output, SourceFile
-from umatgen.hosts.common.tensors import polar, pushed
+from umatgen.hosts.common.tensors import in_three_dimensions, polar, pushed
 
 _COMPONENTS = {SOLID: [0, 1, 2, 3, 5, 4], PLANE_STRAIN: [0, 1, 2, 3], PLANE_STRESS: [0, 1, 3]}
 _ARGUMENTS = """matId elemId kDomIntPt kLayer kSectPt ldstep isubst keycut nDirect nShear ncomp nStatev nProp Time dTime
@@ -97,17 +97,11 @@ class UsermatCaller(Caller):
         result = self.call(self.arguments(before, increment))
         if result["keycut"][0] and not result["dsdePl"].any():
             raise StepRejected("the routine asked for a bisection")
-        if result["ustatev"][-1] != GUARD or result["stress"][-1] != GUARD:
-            raise UmatgenError("the routine wrote past the end of ustatev or stress")
-        places, components, tangent = _COMPONENTS[self.shape], np.zeros(6), np.zeros((6, 6))
-        components[places] = result["stress"][:-1]
-        tangent[np.ix_(places, places)] = result["dsdePl"]
-        R = polar(increment.F1)[0]
-        stress = R @ to_tensor(components) @ R.T
+        check_guards(ustatev=result["ustatev"], stress=result["stress"])
+        corotated = in_three_dimensions(_COMPONENTS[self.shape], result["stress"][:-1], result["dsdePl"])
+        stress, tangent = pushed(polar(increment.F1)[0], *corotated)
         growth = float(result["cutFactor"][0]) if result["keycut"][0] else None
-        return HostResponse(
-            stress, result["ustatev"], pushed(R, tangent), result["sedEl"][0], result["sedPl"][0], growth
-        )
+        return HostResponse(stress, result["ustatev"], tangent, result["sedEl"][0], result["sedPl"][0], growth)
 
 
 def plans(contents: SourceFile, output: Output) -> list[Plan]:
@@ -118,4 +112,4 @@ def plans(contents: SourceFile, output: Output) -> list[Plan]:
             for shape in _COMPONENTS
         ]
 
-    return [Plan({output.source: output.files[output.source]}, callers)]
+    return [Plan(output.routine, callers)]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from umatgen.codegen.interface.status import Status
 from umatgen.hosts.common.keys import material_key
-from umatgen.hosts.common.messages import for_fields, messages
 from umatgen.hosts.common.source_files import Output, SourceFile
 
 SOURCE = "usermat.F"  # the ending that ANSYS's build scripts look for
@@ -20,9 +19,9 @@ REMEDIES = {
 def write(contents: SourceFile, language: str) -> Output:
     keys = {kernel.number: material_key(kernel) for kernel in contents.kernels}
     values = {"keys": keys, "extra": EXTRA_STATE}
-    reasons = messages(REMEDIES | for_fields(contents.field_names), retries=True)
+    messages = contents.messages(REMEDIES, retries=True)
     files = {
-        SOURCE: contents.render("ansys/usermat.f", messages=reasons, **values),
+        SOURCE: contents.render("ansys/usermat.f", messages=messages, **values),
         "material.inp": contents.render("ansys/material.inp", kernels=contents.kernels, **values),
         "one-element.inp": contents.for_test_deck.render("ansys/one-element.inp", trial=contents.trial, **values),
     }

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from umatgen.codegen.interface.status import Status
-from umatgen.hosts.common.messages import for_fields, messages
 from umatgen.hosts.common.source_files import Output, SourceFile
 
 REMEDIES = {Status.MATERIAL: "See umatgen.h for its number", Status.CARD: "See umatgen.h for the counts"}
@@ -11,11 +10,9 @@ REMEDIES = {Status.MATERIAL: "See umatgen.h for its number", Status.CARD: "See u
 
 def write(contents: SourceFile, language: str) -> Output:
     contents.require_distinct_identifiers("C")
-    how = "Pass them to umatgen_advance or umatgen_advance_batch"
+    messages = contents.messages(REMEDIES, "Pass them to umatgen_advance or umatgen_advance_batch")
     files = {
-        "umatgen.c": contents.render(
-            "c/umatgen.c", messages=messages(REMEDIES | for_fields(contents.field_names, how))
-        ),
+        "umatgen.c": contents.render("c/umatgen.c", messages=messages),
         "umatgen.h": contents.render("c/umatgen.h"),
         "example.c": contents.render("c/example.c", trial=contents.trial),
     }

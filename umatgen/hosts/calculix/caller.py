@@ -24,7 +24,7 @@ from umatgen.hosts.common.caller import (
     with_fields,
 )
 from umatgen.hosts.common.source_files import Output, SourceFile
-from umatgen.hosts.common.tensors import jaumann_terms, pushed
+from umatgen.hosts.common.tensors import from_second_piola
 from umatgen.reference import Array
 
 _POINT, _ELEMENT = 2, 3  # the state of the whole model is passed, so the point is not the first
@@ -105,9 +105,7 @@ class CalculixCaller(Caller):
             raise UmatgenError("the routine wrote outside its own state variables")
         material_tangent = np.zeros((6, 6))
         material_tangent[np.tril_indices(6)] = material_tangent.T[np.tril_indices(6)] = result["stiff"]
-        F, J = increment.F1, np.linalg.det(increment.F1)
-        stress = F @ to_tensor(result["stre"]) @ F.T / J
-        tangent = pushed(F, material_tangent) / J + jaumann_terms(stress)
+        stress, tangent = from_second_piola(increment.F1, to_tensor(result["stre"]), material_tangent)
         energy, dissipation = state[self.entry.kernel.state_count :][:2]
         return HostResponse(stress, state, tangent, energy, dissipation, growth)
 
@@ -117,4 +115,4 @@ def plans(contents: SourceFile, output: Output) -> list[Plan]:
         kinds = [None, *_ORIENTATIONS] if contents.has_fibres else [None]
         return [CalculixCaller(library, entry, kind) for entry in entries_of(contents) for kind in kinds]
 
-    return [Plan({output.source: output.files[output.source]}, callers)]
+    return [Plan(output.routine, callers)]

@@ -10,7 +10,6 @@ from umatgen.codegen.printers.kernel import Kernel
 from umatgen.errors import UmatgenError
 from umatgen.hosts.calculix import LIBRARY, SOURCE
 from umatgen.hosts.common.keys import checksum
-from umatgen.hosts.common.messages import for_fields, messages
 from umatgen.hosts.common.source_files import Output, SourceFile, identifier
 
 MOST_CONSTANTS = 21
@@ -100,9 +99,9 @@ def entries_of(contents: SourceFile) -> list[Entry]:
 def write(contents: SourceFile, language: str) -> Output:
     contents.require_distinct_identifiers("CalculiX")
     entries, test = entries_of(contents), contents.for_test_deck
-    reasons = messages(REMEDIES | for_fields(contents.field_names), retries=True)
+    messages = contents.messages(REMEDIES, retries=True)
     files = {
-        SOURCE: contents.render(f"calculix/{SOURCE}", entries=entries, messages=reasons),
+        SOURCE: contents.render(f"calculix/{SOURCE}", entries=entries, messages=messages),
         "material.inp": contents.render("calculix/material.inp", entries=entries),
         "one-element.inp": test.render("calculix/one-element.inp", entries=entries_of(test), trial=contents.trial),
     }

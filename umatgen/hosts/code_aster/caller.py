@@ -16,4 +16,4 @@ def plans(contents: SourceFile, output: Output) -> list[Plan]:
             for hypothesis in ("Tridimensional", "Axisymmetrical")
         ]
 
-    return [Plan({output.source: output.files[output.source]}, callers)]
+    return [Plan(output.routine, callers)]

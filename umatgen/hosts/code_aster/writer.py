@@ -5,9 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from umatgen.codegen.interface.status import Status
-from umatgen.hosts.common.messages import for_fields
 from umatgen.hosts.common.source_files import FIELD_NOT_GIVEN, Output, SourceFile
-from umatgen.hosts.mgis.writer import SOURCE, Behaviour, source
+from umatgen.hosts.mgis.writer import REMEDIES, SOURCE, Behaviour, source
 
 _REMEDIES = {
     Status.TEMPERATURE: "Correct the last value of LISTE_COEF",
@@ -31,7 +30,7 @@ def write(contents: SourceFile, language: str) -> Output:
     test, trial = contents.for_test_deck, contents.trial
     test = replace(test, options={**test.options, "temperature": trial.temperature})
     files = {
-        SOURCE: source(contents, behaviours(contents), _REMEDIES | for_fields(contents.field_names)),
+        SOURCE: source(contents, behaviours(contents), contents.messages(REMEDIES | _REMEDIES)),
         "material.comm": contents.render("code-aster/material.comm", cards=_coefficients(contents)),
         "one-element.comm": test.render("code-aster/one-element.comm", card=_coefficients(test)[0], trial=trial),
         "one-element.mail": contents.render("code-aster/one-element.mail", trial=trial),

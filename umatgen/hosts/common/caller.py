@@ -142,6 +142,12 @@ def guarded(values: ArrayLike, kind: DTypeLike = np.float64) -> NDArray[Any]:
     return reals(np.append(values, GUARD), kind)
 
 
+def check_guards(**arrays: NDArray[Any]) -> None:
+    """Of arrays that were made by `guarded`, under their names in the solver's manual."""
+    if overrun := [name for name, array in arrays.items() if array[-1] != GUARD]:
+        raise UmatgenError(f"the routine wrote past the end of {' and '.join(overrun)}")
+
+
 def reals(values: ArrayLike, kind: DTypeLike = np.float64) -> NDArray[Any]:
     """A fresh copy in Fortran's order."""
     return np.array(values, dtype=kind, order="F", ndmin=1)

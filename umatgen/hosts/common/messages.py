@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from umatgen.codegen.interface.status import MAY_PASS, RUNAWAYS, Status
+from umatgen.codegen.interface.status import RUNAWAYS, Status
 from umatgen.codegen.printers.render import plain
 from umatgen.material.material import Material
 
@@ -15,26 +15,19 @@ TOO_LONG = (
 )
 
 
-def for_fields(names: Sequence[str], how: str = ON_THE_CARD) -> dict[Status, str]:
-    """The remedy for a missing field, if there are any. It names them, as far as a solver's message has room."""
-    return {Status.NO_FIELD: f"It needs {', '.join(names):.200}. {how}"} if names else {}
+def messages(materials: Sequence[Material], remedies: Mapping[Status, str], how_to_give: str) -> dict[Status, str]:
+    """`remedies` are in the solver's words, and so is `how_to_give` a field.
 
-
-def messages(remedies: Mapping[Status, str], retries: bool = False) -> dict[Status, str]:
-    """`remedies` are in the solver's words. A host that `retries` a failed increment does not stop for what may pass.
-
-    A file keeps only the messages of the statuses that its routines can give.
+    A message names the fields or the variables that it is about, as far as a solver has room. A file keeps only the
+    messages of the statuses that its routines can give.
     """
-    return {status: status.message(remedies.get(status)) for status in Status if not (retries and status in MAY_PASS)}
-
-
-def with_variables(texts: Mapping[Status, str], materials: Sequence[Material]) -> dict[Status, str]:
-    """The same messages, with the names of the variables that they are about."""
-    named = dict(texts)
+    if fields := dict.fromkeys(name for each in materials for name in each.fields):
+        remedies = {**remedies, Status.NO_FIELD: f"It needs {', '.join(fields):.200}. {how_to_give}"}
+    texts = {status: status.message(remedies.get(status)) for status in Status}
     for place, status in enumerate(RUNAWAYS):
         if names := dict.fromkeys(each.variables[place].name for each in materials if place < len(each.variables)):
-            named[status] = texts[status].replace(" runs away", f" ({plain(' or '.join(names)):.100}) runs away")
+            texts[status] = texts[status].replace(" runs away", f" ({plain(' or '.join(names)):.100}) runs away")
     causes = (symbol.name for each in materials if each.swelling is not None for symbol in each.needs([each.swelling]))
     if names := dict.fromkeys(causes):
-        named[Status.SWELLING] = f"{texts[Status.SWELLING]}: {plain(', '.join(names)):.100}"
-    return named
+        texts[Status.SWELLING] += f": {plain(', '.join(names)):.100}"
+    return texts

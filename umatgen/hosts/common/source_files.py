@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from umatgen.codegen.interface.signature import signature
+from umatgen.codegen.interface.status import MAY_PASS, Status
 from umatgen.codegen.printers.kernel import LANES, Kernel
 from umatgen.codegen.printers.render import render
 from umatgen.errors import UmatgenError, check_keys
 from umatgen.hosts import OPTIONS
-from umatgen.hosts.common.messages import TOO_LONG, with_variables
+from umatgen.hosts.common.messages import ON_THE_CARD, TOO_LONG, messages
 from umatgen.hosts.common.trial import Trial, trial
 
 FIELD_NOT_GIVEN = -1e30
@@ -45,12 +45,17 @@ class SourceFile:
 
     def render(self, name: str, /, **values: Any) -> str:
         """Fill a template, and put Fortran into the form that was asked for."""
-        if "messages" in values:
-            values["messages"] = with_variables(values["messages"], [kernel.material for kernel in self.kernels])
         text = render(name, contents=self, **values)
         if name.endswith(".f") and self.options["form"] == "fixed":
             return "".join(f"{_in_fixed_form(line)}\n" for line in text.splitlines())
         return text
+
+    def messages(
+        self, remedies: Mapping[Status, str], fields: str = ON_THE_CARD, retries: bool = False
+    ) -> dict[Status, str]:
+        """`fields` says how to give them. A host that `retries` a failed increment does not stop for what may pass."""
+        texts = messages([kernel.material for kernel in self.kernels], remedies, fields)
+        return {status: text for status, text in texts.items() if not (retries and status in MAY_PASS)}
 
     @property
     def has_several(self) -> bool:
@@ -113,10 +118,10 @@ class SourceFile:
     def symmetric(self) -> bool:
         return all(kernel.symmetric for kernel in self.kernels)
 
-    @cached_property
+    @property
     def estimates_error(self) -> bool:
         """Whether any kernel says how much its increment could grow."""
-        return any(kernel.takes("dt_ratio") for kernel in self.kernels)
+        return any(kernel.is_transient for kernel in self.kernels)
 
     @property
     def controls_dt(self) -> bool:
@@ -135,13 +140,6 @@ class SourceFile:
 
     def kernels_with(self, routine: str) -> list[Kernel]:
         return [kernel for kernel in self.kernels if self.routines_of(kernel, [routine])]
-
-    @staticmethod
-    def arguments(kernel: Kernel, routine: str, usual: Mapping[str, str], given: Mapping[str, str]) -> str:
-        """A call's argument list, with the bindings that this routine has use for. {fields} is their count."""
-        bindings, count = {**usual, **given}, str(len(kernel.material.fields))
-        names = [argument.name for argument in signature(routine, kernel.material)]
-        return kernel.arguments(routine, {name: bindings.get(name, name).replace("{fields}", count) for name in names})
 
     @staticmethod
     def accuracy_place(kernel: Kernel) -> int | None:
@@ -199,6 +197,11 @@ class Output:
     files: Mapping[str, str]
     source: str
     notes: tuple[str, ...] = ()
+
+    @property
+    def routine(self) -> dict[str, str]:
+        """That one file, to be compiled."""
+        return {self.source: self.files[self.source]}
 
 
 def _in_fixed_form(line: str) -> str:

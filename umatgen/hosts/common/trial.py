@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
+from umatgen.codegen.printers.kernel import Kernel
+from umatgen.material.energies.reference_state import Moduli
 from umatgen.material.material import Material
-from umatgen.reference import Array, Reference, usable_fields, usable_scale, usable_temperatures
+from umatgen.reference import Array, Reference, stiffest_moduli, usable_fields, usable_scale, usable_temperatures
 
 _SHEAR = np.array([[0, 0.3, 0.1], [0, 0, 0.2], [0, 0, 0]])
 _CORNERS = [(x, y, z) for z in (0.0, 1.0) for x, y in ((0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0))]
@@ -56,6 +59,12 @@ class Trial:
 def usual_temperature(material: Material) -> float:
     """The middle of the range in which the material's rates are usable, on the deck's scale."""
     return round(sum(usable_temperatures(material)) / 2, 2)
+
+
+@lru_cache(maxsize=16)
+def stiffest(kernel: Kernel) -> Moduli:
+    """What sizes an explicit time step, in every card and deck of a build."""
+    return stiffest_moduli(kernel.material)
 
 
 def _stresses(start: Reference, H: Array, increment: float, substeps: int = 1) -> Array:

@@ -3,57 +3,49 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from umatgen.errors import RoutineStopped, StepRejected, UmatgenError
+from umatgen.errors import RoutineStopped, StepRejected
 from umatgen.formats.voigt import to_tensor, to_vector
 from umatgen.hosts.common.caller import (
-    GUARD,
     Caller,
     HostResponse,
     Increment,
     Library,
     Plan,
     characters,
+    check_guards,
     guarded,
     integers,
     reals,
     with_fields,
 )
 from umatgen.hosts.common.source_files import Output, SourceFile
+from umatgen.hosts.common.tensors import UNIT_STRAINS, jaumann_terms
 from umatgen.hosts.comsol.writer import Entry
 from umatgen.reference import Array
 
 _ORDER = [0, 1, 2, 5, 4, 3]  # xx, yy, zz, yz, xz, xy, which is its own inverse
-_UNIT_STRAINS = to_tensor(np.diag([1, 1, 1, 0.5, 0.5, 0.5]))
 
 
 def evaluate(library: Library, parameters: list[float], states: Array, increment: Increment) -> HostResponse:
     """One call of anybody's `eval`, all in COMSOL's units. Its matrices are stored by rows."""
     S, jacobian, new, message = guarded(np.zeros(6)), guarded(np.zeros(54)), guarded(states), characters("\0", 100)
-    given: list[Array | float] = [
-        increment.F0.ravel(),
-        increment.F1.ravel(),
-        increment.T0,
-        increment.T1,
-        np.eye(3),
-        increment.dt,
-    ]
+    given: list[Any] = [increment.F0.ravel(), increment.F1.ravel(), increment.T0, increment.T1, np.eye(3), increment.dt]
     counts = integers(len(parameters), len(states))
     arguments = [*map(reals, given), S, jacobian, counts[0], guarded(parameters), counts[1], new, message]
     if status := library.dll.eval(*(argument.ctypes for argument in arguments)):
         text = message.tobytes().partition(b"\0")[0].decode()
         raise RoutineStopped(f"the external material returned {status}: {text or 'a count is wrong'}")
-    if any(array[-1] != GUARD for array in (S, jacobian, new)):
-        raise UmatgenError("the routine wrote past the end of its stress, its tangent or its state")
+    check_guards(Sl=S, Jac=jacobian, states=new)
     if np.isnan(S).any():
         raise StepRejected("the stress is not a number")
     F, J = increment.F1, np.linalg.det(increment.F1)
     stress = F @ to_tensor(S[_ORDER]) @ F.T / J
-    changes = to_tensor((_UNIT_STRAINS @ F).reshape(6, 9) @ jacobian[:-1].reshape(6, 9)[_ORDER].T)  # of S
-    rates = F @ changes @ F.T / J + _UNIT_STRAINS @ stress + stress @ _UNIT_STRAINS
-    return HostResponse(stress, new[:-1], to_vector(rates).T)
+    changes = to_tensor((UNIT_STRAINS @ F).reshape(6, 9) @ jacobian[:-1].reshape(6, 9)[_ORDER].T)  # of S
+    return HostResponse(stress, new[:-1], to_vector(F @ changes @ F.T / J).T + jaumann_terms(stress))
 
 
 @dataclass
@@ -81,4 +73,4 @@ def plans(contents: SourceFile, output: Output) -> list[Plan]:
     def callers(library: Library) -> list[Caller]:
         return [ComsolCaller(library, Entry(contents, kernel)) for kernel in contents.kernels]
 
-    return [Plan({output.source: output.files[output.source]}, callers)]
+    return [Plan(output.routine, callers)]

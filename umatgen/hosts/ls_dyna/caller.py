@@ -159,5 +159,4 @@ def callers(library: Library, contents: SourceFile, output: Output, rounding: fl
 
 
 def plans(contents: SourceFile, output: Output) -> list[Plan]:
-    files = {output.source: output.files[output.source]}
-    return [Plan(files, lambda library: callers(library, contents, output), DOUBLE)]
+    return [Plan(output.routine, lambda library: callers(library, contents, output), DOUBLE)]

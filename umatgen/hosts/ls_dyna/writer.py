@@ -4,17 +4,14 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from functools import cached_property
 
 from umatgen.codegen.interface.status import Status
 from umatgen.codegen.printers.kernel import Kernel
 from umatgen.codegen.printers.render import deck_number
 from umatgen.errors import UmatgenError
 from umatgen.hosts.common.keys import material_key
-from umatgen.hosts.common.messages import for_fields, messages
 from umatgen.hosts.common.source_files import Output, SourceFile
-from umatgen.hosts.common.trial import usual_temperature
-from umatgen.reference import stiffest_moduli
+from umatgen.hosts.common.trial import stiffest, usual_temperature
 
 SLOTS = (41, 42, 43, 44, 47, 48, 49, 50)
 IRREGULAR_BEFORE_R11 = (42, 48, 49)  # their scalar or their vector routine has another argument list there
@@ -77,11 +74,10 @@ class Card:
     def in_cm(self) -> int:
         return min(self.contents.most_values_with_fields, _CM_ROOM - _AXES_ROOM * self.contents.has_fibres)
 
-    @cached_property
+    @property
     def moduli(self) -> tuple[float, float]:
         """Bulk and shear for the time step: twice the stiffest ones, except that rubber's bulk hardly stiffens."""
-        stiffest = stiffest_moduli(self.kernel.material)
-        bulk, shear = stiffest.bulk, stiffest.shear
+        bulk, shear = stiffest(self.kernel).bulk, stiffest(self.kernel).shear
         return float(f"{bulk + min(bulk, 2 * shear):.4g}"), float(f"{2 * shear:.4g}")
 
     @property
@@ -126,7 +122,7 @@ def _messages(contents: SourceFile) -> dict[Status, str]:
     }
     if contents.has_fibres:
         remedies[Status.ELEMENT] = "Use solids: the material axes that other elements give a routine are not known"
-    return messages(remedies | for_fields(contents.field_names))
+    return contents.messages(remedies)
 
 
 def _notes(contents: SourceFile) -> tuple[str, ...]:

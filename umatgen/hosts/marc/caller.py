@@ -7,9 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from umatgen.errors import UmatgenError
-from umatgen.formats.voigt import to_tensor
 from umatgen.hosts.common.caller import (
-    GUARD,
     PLANE_STRAIN,
     SOLID,
     Arguments,
@@ -19,12 +17,13 @@ from umatgen.hosts.common.caller import (
     Library,
     Plan,
     by_reference,
+    check_guards,
     guarded,
     integers,
     reals,
 )
 from umatgen.hosts.common.source_files import Output, SourceFile
-from umatgen.hosts.common.tensors import jaumann_terms, pushed
+from umatgen.hosts.common.tensors import from_second_piola, in_three_dimensions
 from umatgen.hosts.marc.writer import EXIT_NUMBER, state_count
 from umatgen.reference import Array
 
@@ -96,8 +95,7 @@ class Hypela2Caller(Caller):
         flags = np.array([self.small_strain, self.updated, 1, _RECOVERY], np.int64)
         self.library.call("marc_job", flags, np.array([self.states], np.int64), reals(duration))
         self.library.call("hypela2_", *arguments.values())
-        if any(arguments[name][-1] != GUARD for name in ("d", "g", "s", "t", "dt")):
-            raise UmatgenError("the routine wrote past the end of its stress, its tangent or its state")
+        check_guards(**{name: arguments[name] for name in ("d", "g", "s", "t", "dt")})
         return arguments
 
     def _solved(self, before: HostResponse | None, increment: Increment) -> tuple[Arguments, Array, Array]:
@@ -112,23 +110,16 @@ class Hypela2Caller(Caller):
             change = -s[-1] / d[-1, -1]
             if abs(s[-1]) < 1e-13:
                 volume = np.linalg.det(increment.F1) if self.updated else 1.0  # there, the row is over the new volume
-                return (
-                    result,
-                    s[:-1] + change * d[:-1, -1],
-                    d[:-1, :-1] - volume * np.outer(d[:-1, -1], d[-1, :-1]) / d[-1, -1],
-                )
+                condensed = d[:-1, :-1] - volume * np.outer(d[:-1, -1], d[-1, :-1]) / d[-1, -1]
+                return result, s[:-1] + change * d[:-1, -1], condensed
             pressure += change
         raise UmatgenError("no pressure meets the constraint of the Herrmann element")
 
     def advance(self, before: HostResponse | None, increment: Increment) -> HostResponse:
         result, s, d = self._solved(before, increment)
-        components, tangent = np.zeros(6), np.zeros((6, 6))
-        components[self._places], tangent[np.ix_(self._places, self._places)] = s, d
-        stress = to_tensor(components)
+        stress, tangent = in_three_dimensions(self._places, s, d)
         if not self.updated:
-            F, J = increment.F1, np.linalg.det(increment.F1)
-            stress = F @ stress @ F.T / J
-            tangent = pushed(F, tangent) / J + jaumann_terms(stress)
+            stress, tangent = from_second_piola(increment.F1, stress, tangent)
         state = (result["t"] + result["dt"])[:-1]
         return HostResponse(stress, state, tangent, state[self.given], state[self.given + 1])
 
@@ -143,4 +134,4 @@ def plans(contents: SourceFile, output: Output) -> list[Plan]:
         states, given = state_count(contents), contents.temp_fields_size
         return [Hypela2Caller(library, states, given, each.number, *way) for each in contents.kernels for way in ways]
 
-    return [Plan({output.source: output.files[output.source], **SOLVER_FILES}, callers, LONG_INTEGERS)]
+    return [Plan({**output.routine, **SOLVER_FILES}, callers, LONG_INTEGERS)]

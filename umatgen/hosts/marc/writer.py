@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from umatgen.codegen.interface.status import Status
 from umatgen.hosts.abaqus.writer import require_hybrid_energies
-from umatgen.hosts.common.messages import messages
 from umatgen.hosts.common.source_files import Output, SourceFile
 
 SOURCE = "hypela2.f"
@@ -29,7 +28,7 @@ def write(contents: SourceFile, language: str) -> Output:
     require_hybrid_energies(contents)
     values = {"states": state_count(contents), "exit_number": EXIT_NUMBER}
     files = {
-        SOURCE: contents.render(f"marc/{SOURCE}", messages=messages(_REMEDIES), **values),
+        SOURCE: contents.render(f"marc/{SOURCE}", messages=contents.messages(_REMEDIES), **values),
         "one-element.dat": contents.render("marc/one-element.dat", trial=contents.trial, **values),
     }
     return Output(files, SOURCE)

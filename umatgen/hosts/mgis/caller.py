@@ -8,10 +8,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from umatgen.errors import RoutineStopped, UmatgenError
+from umatgen.errors import RoutineStopped
 from umatgen.formats.voigt import to_tensor, to_vector
 from umatgen.hosts.common.caller import (
-    GUARD,
     PLANE_STRAIN,
     SOLID,
     Caller,
@@ -19,10 +18,12 @@ from umatgen.hosts.common.caller import (
     Increment,
     Library,
     Plan,
+    check_guards,
     dissipated,
     guarded,
 )
 from umatgen.hosts.common.source_files import Output, SourceFile
+from umatgen.hosts.common.tensors import UNIT_STRAINS
 from umatgen.hosts.mgis.writer import GRADIENT_ORDER, HYPOTHESES, SOURCE, Behaviour, behaviours
 from umatgen.reference import Array
 
@@ -148,8 +149,7 @@ class BehaviourCaller(Caller):
     def _jaumann(self, K: Array, stress: Array, increment: Increment) -> Array:
         """Each column is the change of Kirchhoff stress over J, when F changes by d F."""
         F, J, tangent = increment.F1, np.linalg.det(increment.F1), np.zeros((6, 6))
-        for column in range(6 if self.dimension == 3 else 4):
-            d = to_tensor(np.eye(6)[column] / _KELVIN**2)
+        for column, d in enumerate(UNIT_STRAINS[: 6 if self.dimension == 3 else 4]):
             if self.tangent == "DS_DEGL":
                 cause = packed(F.T @ d @ F, True, self.dimension)
             elif self.tangent == "DTAU_DDF":
@@ -173,8 +173,7 @@ class BehaviourCaller(Caller):
         if self.call(data) < 0:
             raise RoutineStopped.saying("the behaviour failed", data.message)
         end = data.end
-        if any(array[-1] != GUARD for array in (end["state"], end["stress"], data.K)):
-            raise UmatgenError("the behaviour wrote past the end of the state, the stress or the tangent")
+        check_guards(state=end["state"], stress=end["stress"], K=data.K)
         stress = self._cauchy(unpacked(end["stress"][:-1]), increment.F1)
         tangent = self._jaumann(data.K[:-1], stress, increment)
         growth = float(data.rdt[0]) if data.rdt[0] < _ANY_GROWTH else None

@@ -10,7 +10,6 @@ import numpy as np
 from umatgen.codegen.interface.status import Status
 from umatgen.codegen.printers.kernel import Kernel
 from umatgen.errors import UmatgenError
-from umatgen.hosts.common.messages import for_fields, messages
 from umatgen.hosts.common.source_files import Output, SourceFile, identifier, repeated
 from umatgen.hosts.common.trial import Trial
 
@@ -104,12 +103,12 @@ def _expected(trial: Trial) -> list[str]:
     return lines
 
 
-def source(contents: SourceFile, entries: list[Behaviour], remedies: dict[Status, str]) -> str:
+def source(contents: SourceFile, entries: list[Behaviour], messages: dict[Status, str]) -> str:
     contents.require_distinct_identifiers("MFront's interface")
     for names in ([entry.name for entry in entries], *(entry.properties for entry in entries)):
         if twin := repeated(names):
             raise UmatgenError(f"two names would be {twin} in MFront's interface. Rename one.")
-    interface = {"hypotheses": HYPOTHESES, "order": GRADIENT_ORDER, "messages": messages(REMEDIES | remedies)}
+    interface = {"hypotheses": HYPOTHESES, "order": GRADIENT_ORDER, "messages": messages}
     return contents.render(f"mgis/{SOURCE}", behaviours=entries, **interface)
 
 
@@ -118,7 +117,7 @@ def write(contents: SourceFile, language: str) -> Output:
     cards, trial = [Behaviour(kernel) for kernel in contents.kernels], contents.trial
     test = {"behaviours": cards, "trial": trial, "expected": _expected(trial)}
     files = {
-        SOURCE: source(contents, entries, for_fields(contents.field_names, "Give each a value")),
+        SOURCE: source(contents, entries, contents.messages(REMEDIES, "Give each a value")),
         "material.xml": contents.render("mgis/material.xml", behaviours=cards),
         "one-element.prj": contents.for_test_deck.render("mgis/one-element.prj", **test),
         "one-element.vtu": contents.render("mgis/one-element.vtu", trial=trial),
