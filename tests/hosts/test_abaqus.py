@@ -13,7 +13,7 @@ from umatgen.hosts.common.caller import GUARD, PLANE_STRAIN, PLANE_STRESS, SOLID
 from umatgen.hosts.common.tensors import polar
 from umatgen.verify.checks import measure
 from umatgen.verify.path import path
-from umatgen.verify.report import Row
+from umatgen.verify.report import CheckRow
 
 BULK = Network("K/4*(J^2 - 1 - 2*log(J))", {"K": 40.0})
 WARM = Material(
@@ -52,7 +52,7 @@ def test_every_element_option_follows_the_direct_integral(callers):
     paths = {
         (n, shape): path(m, shape) for n, m in ((1, WARM), (2, GENT)) for shape in (SOLID, PLANE_STRAIN, PLANE_STRESS)
     }
-    rows = [Row(c.label, measure(c, paths[c.number, c.shape])) for c in callers if c.number < 3]
+    rows = [CheckRow(c.label, measure(c, paths[c.number, c.shape])) for c in callers if c.number < 3]
     assert (len(rows), [row.failures for row in rows if row.failures]) == (18, [])
 
 

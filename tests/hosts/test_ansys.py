@@ -13,7 +13,7 @@ from umatgen import Material, Network, RoutineStopped, StepRejected, load
 from umatgen.hosts.common.caller import Increment
 from umatgen.verify.checks import measure
 from umatgen.verify.path import path
-from umatgen.verify.report import Row
+from umatgen.verify.report import CheckRow
 
 pytestmark = pytest.mark.needs("gfortran")
 F = np.array([[1.1, 0.6, 0.05], [-0.4, 0.9, 0.2], [0.15, -0.25, 1.05]])
@@ -36,7 +36,7 @@ def cauchy(F):
 def test_each_material_and_shape_agrees_with_the_direct_integral():
     assert len(routine()) == 6
     for caller in routine():
-        assert not Row(caller.label, measure(caller, path(MATERIALS[caller.number - 1], caller.shape))).failures
+        assert not CheckRow(caller.label, measure(caller, path(MATERIALS[caller.number - 1], caller.shape))).failures
 
 
 def test_stress_is_in_the_turned_axes_and_in_the_order_of_ansys():

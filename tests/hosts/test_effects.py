@@ -71,7 +71,7 @@ def test_a_hot_seal_held_under_dose_has_the_closed_form(source):
             loaded = caller.advance(None, increment(UNIT, F, 0.0, T, T))
             held = caller.advance(loaded, increment(F, F, 1.5, T, T))
             assert held.stress == approx(expected, abs=1e-4 if caller.rounding else 1e-11), caller.label
-            assert held.growth is None or held.growth >= 1
+            assert held.dt_ratio is None or held.dt_ratio >= 1
 
 
 @sources("abaqus", "abaqus c", "abaqus-explicit", "ansys")
@@ -183,8 +183,8 @@ def test_with_an_accuracy_a_long_increment_is_repeated_and_a_short_one_is_not(so
         if caller.number == 1 and getattr(caller, "wants_tangent", True):
             F = np.diag([1.2, 1 / 1.2, 1])
             start = caller.advance(None, increment(UNIT, UNIT, 0.0))
-            assert 0 < caller.advance(start, increment(UNIT, F, 5.0)).growth < 1, caller.label
-            assert (caller.advance(start, increment(UNIT, F, 1e-3)).growth or 1) >= 1, caller.label
+            assert 0 < caller.advance(start, increment(UNIT, F, 5.0)).dt_ratio < 1, caller.label
+            assert (caller.advance(start, increment(UNIT, F, 1e-3)).dt_ratio or 1) >= 1, caller.label
 
 
 @sources("abaqus", "abaqus c", "ls-dyna", "ansys", "calculix")

@@ -18,7 +18,7 @@ from umatgen.runtime.library import Library
 from umatgen.runtime.meson import Unit, build_library
 from umatgen.verify.checks import measure
 from umatgen.verify.path import path
-from umatgen.verify.report import Row
+from umatgen.verify.report import CheckRow
 
 compiled = pytest.mark.needs("gfortran")
 F = np.array([[1.1, 0.3, 0.05], [-0.1, 0.9, 0.2], [0.15, -0.25, 1.05]])
@@ -42,7 +42,7 @@ def routine(release=None, single=False, swelling=None):
 def test_every_release_and_precision_agrees_with_the_direct_integral(release, single):
     paths = {1: path(WARM, "3D"), 2: path(LONG, "3D")}
     for caller in routine(release, single):
-        assert not Row(caller.label, measure(caller, paths[caller.number]), caller.rounding).failures
+        assert not CheckRow(caller.label, measure(caller, paths[caller.number]), caller.rounding).failures
 
 
 @compiled

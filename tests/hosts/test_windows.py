@@ -23,7 +23,7 @@ from umatgen.runtime.library import Library
 from umatgen.runtime.meson import support_file
 from umatgen.verify.checks import measure
 from umatgen.verify.path import path
-from umatgen.verify.report import Row
+from umatgen.verify.report import CheckRow
 
 GCC, GFORTRAN = "x86_64-w64-mingw32-gcc", "x86_64-w64-mingw32-gfortran"
 pytestmark = [pytest.mark.long, pytest.mark.needs("wine", GCC, GFORTRAN)]
@@ -149,7 +149,7 @@ def path_for(shape):
 def test_each_entry_point_follows_the_direct_integral(windows, name, language):
     for plan in written(name, language)[1]:
         for caller in plan.callers(windows.load(windows.compile(plan.files, fortran_flags=plan.fortran_flags))):
-            assert Row(caller.label, measure(caller, path_for(caller.shape)), caller.rounding).failures == []
+            assert CheckRow(caller.label, measure(caller, path_for(caller.shape)), caller.rounding).failures == []
 
 
 @pytest.mark.needs_module("ziglang")
@@ -163,7 +163,7 @@ def test_zigs_commands_for_windows_make_libraries_that_work(windows, monkeypatch
     library = windows.load(*(meson.build_library(meson.Unit(files)) for files in (plan.files, harness.harness_files())))
     assert all(library.address(name) for name in ("step", *harness.SUPPORT))
     for caller in plan.callers(library):
-        assert Row(caller.label, measure(caller, path_for(caller.shape))).failures == []
+        assert CheckRow(caller.label, measure(caller, path_for(caller.shape))).failures == []
     with pytest.raises(RoutineStopped):
         library.call("xit_")
 

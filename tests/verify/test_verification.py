@@ -16,7 +16,7 @@ from umatgen.runtime.library import Library
 from umatgen.verify.checks import measure
 from umatgen.verify.consistency import run
 from umatgen.verify.path import path
-from umatgen.verify.report import Row
+from umatgen.verify.report import CheckRow
 
 
 @dataclass
@@ -44,7 +44,7 @@ def path_of(name):
 
 
 def failing(name, routine):
-    return {failure.split(" is off")[0] for failure in Row("", measure(routine, path_of(name))).failures}
+    return {failure.split(" is off")[0] for failure in CheckRow("", measure(routine, path_of(name))).failures}
 
 
 def with_heat(**factors):
@@ -103,7 +103,7 @@ def test_the_symmetric_part_passes_only_where_the_host_takes_no_more():
 
 def test_increments_that_accuracy_would_cut_are_still_checked():
     steered = umat_caller("activated", accuracy=0.01)
-    assert min(answer.growth or 1 for answer in run(steered, path_of("activated").increments)) < 0.5
+    assert min(answer.dt_ratio or 1 for answer in run(steered, path_of("activated").increments)) < 0.5
     assert failing("activated", steered) == set()
 
 

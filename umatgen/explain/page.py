@@ -19,7 +19,7 @@ _SHORT = 16  # a part of no more is not worth a symbol
 
 
 @dataclass(frozen=True)
-class Block:
+class PageBlock:
     """A heading, a paragraph, a table with its head first, or equations: each a left side, then its right's lines."""
 
     kind: str
@@ -37,20 +37,20 @@ def _rounded(formula: sp.Expr) -> sp.Expr:
 
 class Page:
     def __init__(self, notation: Text) -> None:
-        self.notation, self.blocks = notation, list[Block]()
+        self.notation, self.blocks = notation, list[PageBlock]()
         self._short: dict[sp.Expr, sp.Symbol] = {}
         self._undefined: list[sp.Expr] = []
 
     def heading(self, words: str) -> None:
-        self.blocks.append(Block("heading", [[self.notation.text(words)]]))
+        self.blocks.append(PageBlock("heading", [[self.notation.text(words)]]))
 
     def paragraph(self, words: str) -> None:
         """Of anybody's words."""
-        self.blocks.append(Block("paragraph", [[self.notation.text(words)]]))
+        self.blocks.append(PageBlock("paragraph", [[self.notation.text(words)]]))
 
     def prose(self, words: str) -> None:
         """Of our own, with mathematics between dollar signs."""
-        self.blocks.append(Block("paragraph", [[self.notation.prose(words)]]))
+        self.blocks.append(PageBlock("paragraph", [[self.notation.prose(words)]]))
 
     def table(self, head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         def cell(value: object) -> str:
@@ -58,11 +58,11 @@ class Page:
                 return self.notation.inline(self.notation.formula(value))
             return self.notation.text(value)
 
-        self.blocks.append(Block("table", [[cell(value) for value in row] for row in (head, *rows)]))
+        self.blocks.append(PageBlock("table", [[cell(value) for value in row] for row in (head, *rows)]))
 
     def laws(self, *equations: str) -> None:
         """Our own equations, in LaTeX."""
-        self.blocks.append(Block("equations", [self.notation.math(each).split(" = ", 1) for each in equations]))
+        self.blocks.append(PageBlock("equations", [self.notation.math(each).split(" = ", 1) for each in equations]))
 
     def equations(self, sides: Mapping[Any, sp.Expr | list[Piece]]) -> None:
         """A left side is LaTeX or a formula. Brackets that were too long for a line are defined below them."""
@@ -71,7 +71,7 @@ class Page:
         while self._undefined:
             part = self._undefined.pop(0)
             rows.append([self.notation.formula(self._short[part]), *self._lines(part)])
-        self.blocks.append(Block("equations", rows))
+        self.blocks.append(PageBlock("equations", rows))
 
     def abbreviation(self, formula: sp.Expr) -> sp.Symbol:
         """A symbol for a formula, which the next equations define."""

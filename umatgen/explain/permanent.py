@@ -18,7 +18,7 @@ _PAIRS = (("ik", "jl"), ("il", "jk"))
 
 
 @dataclass(frozen=True)
-class Slopes:
+class ChainRule:
     """`first` and `second` are the derivatives of W by the invariants, which count from 1."""
 
     invariants: list[sp.Expr]
@@ -83,7 +83,7 @@ def _slope(formula: sp.Expr, u: sp.Expr) -> sp.Expr:
     return formula.diff(u).replace(sp.DiracDelta, lambda *_: sp.S.Zero)
 
 
-def slopes(energy: sp.Expr) -> Slopes:
+def slopes(energy: sp.Expr) -> ChainRule:
     measures = invariants(energy)
     stand_ins = {u: sp.Dummy(positive=bool(measure.at_birth) or None, real=True) for u, measure in measures.items()}
     W, back = energy.xreplace(stand_ins), {dummy: u for u, dummy in stand_ins.items()}
@@ -91,7 +91,7 @@ def slopes(energy: sp.Expr) -> Slopes:
     first = {i: _slope(W, u) for i, u in numbered.items()}
     second = {(i, j): _slope(first[i], numbered[j]) for i, j in combinations_with_replacement(numbered, 2)}
     N, M = zip(*(_tensors(u, measure) for u, measure in measures.items()), strict=True)
-    return Slopes(
+    return ChainRule(
         list(measures),
         {i: slope.xreplace(back) for i, slope in first.items()},
         {pair: slope.xreplace(back) for pair, slope in second.items() if slope != 0},

@@ -23,7 +23,7 @@ _SPACING = 4.0  # of the elements along y
 
 
 @dataclass(frozen=True)
-class Node:
+class DeckNode:
     """`path` has, for each axis that the node has, the displacement at the start and after each step."""
 
     number: int
@@ -33,9 +33,9 @@ class Node:
 
 
 @dataclass(frozen=True)
-class Element:
+class DeckElement:
     case: Case
-    nodes: list[Node]
+    nodes: list[DeckNode]
     material: str
 
     @property
@@ -58,7 +58,7 @@ def _listed(values: Array) -> list[Any]:
     return list((np.round(values, 12) + 0.0).tolist())  # adding zero turns -0 into 0
 
 
-def _element(plan: QualificationPlan, job: Job, case: Case, contents: SourceFile) -> Element:
+def _element(plan: QualificationPlan, job: Job, case: Case, contents: SourceFile) -> DeckElement:
     shape = case.shape
     gradients = np.array(plan.history.gradients(shape.state, still=case.trial == "expansion"))
     axes = 3 if shape.state == BRICK.state or case.section != "solid" else 2
@@ -68,11 +68,11 @@ def _element(plan: QualificationPlan, job: Job, case: Case, contents: SourceFile
         position = start @ X + [0, _SPACING * (case.number - 1), 0]
         path = _listed(((gradients - start) @ X).T[:axes])
         perturbation = steps.PERTURBATION @ gradients[-1] @ X if case.trial == "perturbation" else np.zeros(3)
-        nodes.append(Node(number, _listed(position[:axes]), list(map(tuple, path)), _listed(perturbation[:axes])))
-    return Element(case, nodes, plan.solver.material(contents, case.card(contents.options)[0]))
+        nodes.append(DeckNode(number, _listed(position[:axes]), list(map(tuple, path)), _listed(perturbation[:axes])))
+    return DeckElement(case, nodes, plan.solver.material(contents, case.card(contents.options)[0]))
 
 
-def _curves(elements: Iterable[Element]) -> dict[tuple[float, ...], int]:
+def _curves(elements: Iterable[DeckElement]) -> dict[tuple[float, ...], int]:
     """A number for each different history of a displacement."""
     paths = dict.fromkeys(path for element in elements for node in element.nodes for path in node.path)
     return {path: number for number, path in enumerate(paths, 1)}

@@ -30,7 +30,7 @@ def _as_returned(stress: Array, F: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Reading:
+class Convention:
     """How solver and routine understand each other. The defaults are the convention that the routine was written to.
 
     `gradient` gives the F that the routine in effect sees, from the true one and the integrated spin. `stress` gives
@@ -66,7 +66,7 @@ def _refinement(material: Material, is_moving: bool) -> int:
     return 3 if is_moving else 1
 
 
-def _increments(history: DeckHistory, loading: _Path, reading: Reading) -> Iterator[tuple[int, Increment]]:
+def _increments(history: DeckHistory, loading: _Path, reading: Convention) -> Iterator[tuple[int, Increment]]:
     """Each with the number of its step."""
     gradients = np.array(history.gradients(loading.state, still=loading.expands))
     temperatures, fields = np.array(history.temperatures), np.array(history.fields)
@@ -86,7 +86,7 @@ def _increments(history: DeckHistory, loading: _Path, reading: Reading) -> Itera
 
 
 @lru_cache(maxsize=64)
-def _points(history: DeckHistory, loading: _Path, reading: Reading) -> dict[int, Reference]:
+def _points(history: DeckHistory, loading: _Path, reading: Convention) -> dict[int, Reference]:
     start = history.temperatures[0]
     point, spin, points = history.start(start), np.eye(3), {}
     for step, increment in _increments(history, loading, reading):
@@ -127,22 +127,22 @@ class Expectation:
         return self.history.gradients(self.case.shape.state, still=self.case.trial == "expansion")
 
     @property
-    def convention(self) -> Reading:
+    def convention(self) -> Convention:
         by_section = self.solver.thins_by_section and self.case.section in ("shell", "membrane")
         poisson = self.history.poisson
-        return Reading(
+        return Convention(
             fields_change=self.solver.has_fields,
             thinning=-poisson / (1 - poisson) if by_section else None,
             has_axes=self.case.is_oriented and bool(self.history.material.fibres),
         )
 
-    def points(self, reading: Reading) -> dict[int, Reference]:
+    def points(self, reading: Convention) -> dict[int, Reference]:
         """The material at the end of each step."""
         frozen = self.solver.has_static_steps and not self.history.material.relax_in_static
         loading = _Path(self.case.shape.state, self.case.trial == "expansion", self.job.explicit, frozen)
         return _points(self.history, loading, replace(reading, finding="", stress=_as_returned, thinning=None))
 
-    def kirchhoff(self, reading: Reading) -> dict[int, Array]:
+    def kirchhoff(self, reading: Convention) -> dict[int, Array]:
         """What the forces show at the end of each step: the Cauchy stress times the solver's volume ratio."""
         shown, observed = {}, self.case.shape.observed
         if self.case.shape.state == AXISYMMETRIC and not self.solver.shows_hoop_stress:
@@ -167,7 +167,7 @@ class Expectation:
         change = (kirchhoff(1) - kirchhoff(-1)) / 2
         return [change - kirchhoff(0) @ PERTURBATION, change]
 
-    def misreadings(self) -> Iterator[Reading]:
+    def misreadings(self) -> Iterator[Convention]:
         """Those that belong to this kind of element come first."""
         for changes in (*self._of_orientations(), *self._of_plane_stress(), *self._of_any_element()):
             yield replace(self.convention, **changes)

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from umatgen.hosts.common.caller import PLANE_STRAIN, PLANE_STRESS, SOLID
-from umatgen.hosts.common.trial import Trial
+from umatgen.hosts.common.trial import CubeTrial
 from umatgen.material.material import Material
 from umatgen.reference import Array, Reference, usable_scale, usable_temperatures
 
@@ -37,7 +37,7 @@ class DeckHistory:
     """
 
     material: Material
-    trial: Trial
+    trial: CubeTrial
 
     @property
     def increment(self) -> float:

@@ -33,10 +33,10 @@ def largest(values: Iterable[Array | float]) -> float:
 
 
 def run(caller: Caller, increments: Sequence[Increment]) -> list[HostResponse]:
-    answers: list[HostResponse] = []
+    responses: list[HostResponse] = []
     for increment in increments:
-        answers.append(caller.advance(answers[-1] if answers else None, increment))
-    return answers
+        responses.append(caller.advance(responses[-1] if responses else None, increment))
+    return responses
 
 
 def stretch_of(strain: Array) -> Array:
@@ -70,7 +70,7 @@ def _deviators(stresses: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Slopes:
+class StressRates:
     """For each strain (a row), the rate of Kirchhoff stress over J under stretching without spin: Abaqus's DDSDDE."""
 
     strains: Array
@@ -93,7 +93,7 @@ class Slopes:
 
 def slopes(
     caller: Caller, before: HostResponse | None, increment: Increment, size: float, volume: Volume = np.linalg.det
-) -> Slopes:
+) -> StressRates:
     """By differences over strains of this size."""
 
     def kirchhoff(strain: Array, amount: float) -> Array:
@@ -102,7 +102,7 @@ def slopes(
 
     strains = STRAINS[caller.shape]
     rates = [derivative(partial(kirchhoff, strain), size) for strain in strains]
-    return Slopes(strains, np.array(rates) / volume(increment.F1))
+    return StressRates(strains, np.array(rates) / volume(increment.F1))
 
 
 def tangent_errors(
@@ -121,7 +121,7 @@ def tangent_errors(
 
 
 def objectivity_gaps(
-    caller: Caller, increments: Sequence[Increment], answers: Sequence[HostResponse], rotations: Sequence[Array]
+    caller: Caller, increments: Sequence[Increment], responses: Sequence[HostResponse], rotations: Sequence[Array]
 ) -> list[Array]:
     """A further rotation at the end of each increment must turn its stress, and change nothing else."""
     starts = [np.eye(3), *rotations[:-1]]
@@ -129,5 +129,5 @@ def objectivity_gaps(
         replace(increment, F0=Q0 @ increment.F0, F1=Q1 @ increment.F1)
         for increment, Q0, Q1 in zip(increments, starts, rotations, strict=True)
     ]
-    triples = zip(rotations, answers, run(caller, turned), strict=True)
-    return [Q @ answer.stress @ Q.T - other.stress for Q, answer, other in triples]
+    triples = zip(rotations, responses, run(caller, turned), strict=True)
+    return [Q @ response.stress @ Q.T - other.stress for Q, response, other in triples]

@@ -15,9 +15,9 @@ from umatgen.verify.path import Path
 _DEGREES = 100.0  # a slope by temperature is judged by its effect over so many, beside a strain of 1
 
 
-def _heat(answer: HostResponse) -> Heat:
-    assert answer.heat is not None
-    return answer.heat
+def _heat(response: HostResponse) -> Heat:
+    assert response.heat is not None
+    return response.heat
 
 
 def heat_error(caller: Caller, before: HostResponse | None, path: Path, n: int) -> float:
@@ -29,8 +29,8 @@ def heat_error(caller: Caller, before: HostResponse | None, path: Path, n: int) 
         return largest([claimed - true]) / max(largest([true]), modulus)
 
     def warmed(amount: float) -> Array:
-        answer = caller.advance(before, replace(increment, T1=increment.T1 + _DEGREES * amount))
-        return np.append(answer.stress, dt * _heat(answer).rate)
+        response = caller.advance(before, replace(increment, T1=increment.T1 + _DEGREES * amount))
+        return np.append(response.stress, dt * _heat(response).rate)
 
     def stretched(strain: Array, amount: float) -> Array:
         return np.array(dt * _heat(caller.advance(before, strained(increment, amount * strain))).rate)

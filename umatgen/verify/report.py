@@ -13,7 +13,7 @@ _HEADS = {"shear tangent": "tangent: shear", "bulk tangent": "bulk", "thermal sl
 
 
 @dataclass(frozen=True)
-class Row:
+class CheckRow:
     """One way into one routine: its errors, or why it gave none."""
 
     label: str
@@ -35,7 +35,7 @@ class Row:
 class Verification:
     """`unchecked` says what was not run, and why."""
 
-    rows: tuple[Row, ...] = ()
+    rows: tuple[CheckRow, ...] = ()
     unchecked: tuple[str, ...] = ()
 
     @property

@@ -12,7 +12,7 @@ from threading import Event
 from umatgen.codegen.interface.status import Status
 from umatgen.errors import RoutineStopped, UmatgenError
 from umatgen.hosts import find_host
-from umatgen.hosts.common.caller import SOLID, Caller, Plan
+from umatgen.hosts.common.caller import SOLID, Caller, CheckPlan
 from umatgen.hosts.common.source_files import Output, SourceFile
 from umatgen.reference.symmetry import PLANE_PROBES, keeps_plane
 from umatgen.runtime import harness
@@ -22,10 +22,10 @@ from umatgen.runtime.tools import NoCompiler
 from umatgen.runtime.umat import umat_unit
 from umatgen.verify.checks import measure
 from umatgen.verify.path import NoThickness, Path, path
-from umatgen.verify.report import Row, Verification
+from umatgen.verify.report import CheckRow, Verification
 
 
-def unit_of(plan: Plan) -> Unit:
+def unit_of(plan: CheckPlan) -> Unit:
     """The UMAT is optimised, so that the drivers find it in the cache. The others are compiled as fast as can be."""
     if plan.is_umat:
         ((name, source),) = plan.files.items()
@@ -65,22 +65,22 @@ def warming_up() -> Iterator[None]:
         wait(futures)
 
 
-def _stops(label: str, caller: Caller, solid: Path) -> Row | None:
+def _stops(label: str, caller: Caller, solid: Path) -> CheckRow | None:
     """In two dimensions, a routine must stop rather than drop the shear stress of fibres that leave the plane."""
     start = solid.increments[0]
     try:
         for F in PLANE_PROBES:
             caller.advance(None, replace(start, F1=start.F1 @ F))
     except RoutineStopped as stop:
-        return None if stop.status == Status.OUT_OF_PLANE else Row(label, fault=str(stop))
-    return Row(label, fault="the fibres leave the plane, and the routine does not stop")
+        return None if stop.status == Status.OUT_OF_PLANE else CheckRow(label, fault=str(stop))
+    return CheckRow(label, fault="the fibres leave the plane, and the routine does not stop")
 
 
 def verify(contents: SourceFile, outputs: Mapping[str, Output]) -> Verification:
     chosen, unchecked = _compilable(contents, outputs)
     paths = cache(lambda number, shape, steady: path(contents.kernels[number - 1].material, shape, steady))
 
-    def check(source: str, caller: Caller) -> Row | str | None:
+    def check(source: str, caller: Caller) -> CheckRow | str | None:
         """A row of the table, or a note on why there is none."""
         kernel = contents.kernels[caller.number - 1]
         label = f"{source} {kernel.name}" if len(contents.kernels) > 1 else source
@@ -89,11 +89,11 @@ def verify(contents: SourceFile, outputs: Mapping[str, Output]) -> Verification:
         if caller.shape != SOLID and not keeps_plane(kernel.material):
             return _stops(label, caller, paths(caller.number, SOLID, steady))
         try:
-            return Row(label, measure(caller, paths(caller.number, caller.shape, steady)), caller.rounding)
+            return CheckRow(label, measure(caller, paths(caller.number, caller.shape, steady)), caller.rounding)
         except NoThickness as error:
             return f"UNCHECKED: {label}: {error}."
         except UmatgenError as error:
-            return Row(label, fault=str(error))
+            return CheckRow(label, fault=str(error))
 
     work = [
         (f"{host}/{output.source}", plan)
@@ -107,4 +107,4 @@ def verify(contents: SourceFile, outputs: Mapping[str, Output]) -> Verification:
             results[library] = [check(source, caller) for caller in plan.callers(Library(library.result()))]
     in_order = [result for library in libraries for result in results[library]]
     notes = [result for result in in_order if isinstance(result, str)]
-    return Verification(tuple(result for result in in_order if isinstance(result, Row)), (*unchecked, *notes))
+    return Verification(tuple(result for result in in_order if isinstance(result, CheckRow)), (*unchecked, *notes))

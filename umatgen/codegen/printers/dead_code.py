@@ -16,7 +16,7 @@ from umatgen.codegen.printers.syntax import Fortran, Syntax, closing_bracket, it
 
 
 @dataclass
-class Procedure:
+class RoutineText:
     """A routine's lines, from its header to its end, and all the lines between it and the routine before."""
 
     before: list[str]
@@ -40,15 +40,15 @@ class Procedure:
         return start
 
 
-def procedures(lines: list[str], syntax: Syntax) -> tuple[list[Procedure], list[str]]:
+def procedures(lines: list[str], syntax: Syntax) -> tuple[list[RoutineText], list[str]]:
     """The routines, and the lines after the last."""
-    found, outside, inside = list[Procedure](), list[str](), False
+    found, outside, inside = list[RoutineText](), list[str](), False
     for line in lines:
         if inside:
             found[-1].body.append(line)
             inside = not syntax.end.match(line)
         elif header := syntax.header.fullmatch(line):
-            found.append(Procedure(outside, header))
+            found.append(RoutineText(outside, header))
             outside, inside = [], True
         else:
             outside.append(line)
@@ -77,17 +77,17 @@ class _Pruner:
                 self.syntax.mark_unused(procedure.body, ignored)
         return [*(line for procedure in self.procedures for line in procedure.lines), *self.after]
 
-    def _read(self, procedure: Procedure) -> set[str]:
+    def _read(self, procedure: RoutineText) -> set[str]:
         return set().union(*map(self.reads, procedure.body))
 
-    def _arguments(self, procedure: Procedure) -> list[str]:
+    def _arguments(self, procedure: RoutineText) -> list[str]:
         return [self.syntax.item_name(item) for item in items(procedure.header["arguments"])]
 
-    def _ignored(self, procedure: Procedure) -> list[str]:
+    def _ignored(self, procedure: RoutineText) -> list[str]:
         used = self._read(procedure) | {self.target(line) for line in procedure.body}
         return [name for name in self._arguments(procedure) if name and self.syntax.key(name) not in used]
 
-    def _drop_variables(self, procedure: Procedure) -> bool:
+    def _drop_variables(self, procedure: RoutineText) -> bool:
         local = {name for line in procedure.body for name in self.declared(line)}
         dead = local - self._read(procedure) - self.syntax.words(procedure.header.string)
         for line in procedure.body if dead else ():
@@ -98,13 +98,13 @@ class _Pruner:
             procedure.body = [line for line in procedure.body if self.target(line) not in dead]
         return bool(dead)
 
-    def _undeclare(self, procedure: Procedure, names: Collection[str]) -> None:
+    def _undeclare(self, procedure: RoutineText, names: Collection[str]) -> None:
         def kept(line: str) -> list[str]:
             return [line] if self.declared(line).isdisjoint(names) else self.syntax.without(line, names)
 
         procedure.body = [new for line in procedure.body for new in kept(line)]
 
-    def _drop_empty_block(self, procedure: Procedure) -> bool:
+    def _drop_empty_block(self, procedure: RoutineText) -> bool:
         text, count = self.syntax.empty_block.subn("", "\n".join(procedure.body))
         procedure.body = text.split("\n")
         return count > 0
@@ -112,7 +112,7 @@ class _Pruner:
     def _uses(self, line: str, routine: str) -> bool:
         return routine in line and self.syntax.key(routine) in self.reads(line)
 
-    def _users(self, name: str) -> list[Procedure]:
+    def _users(self, name: str) -> list[RoutineText]:
         return [each for each in self.procedures if any(self._uses(line, name) for line in each.body)]
 
     def _mentions(self, name: str) -> Iterator[str]:
@@ -122,11 +122,11 @@ class _Pruner:
             if self._uses(line, name):
                 yield from re.findall(rf"\b{name}\b(.?)", line)
 
-    def _is_only_called(self, procedure: Procedure) -> bool:
+    def _is_only_called(self, procedure: RoutineText) -> bool:
         """Whether all its calls are in sight, which they are not if it is handed to another routine."""
         return self.syntax.is_internal(procedure.header) and set(self._mentions(procedure.name)) <= {"("}
 
-    def _drop_settled_tests(self, procedure: Procedure) -> None:
+    def _drop_settled_tests(self, procedure: RoutineText) -> None:
         """A block that asks for a flag stays without its test, if every call sets that flag."""
         if not self._is_only_called(procedure):
             return
@@ -138,7 +138,7 @@ class _Pruner:
                 text = re.sub(block, lambda found: re.sub(r"(?m)^  ", "", found[1]), "\n".join(procedure.body))
                 procedure.body = text.split("\n")
 
-    def _drop_arguments(self, procedure: Procedure) -> list[Procedure]:
+    def _drop_arguments(self, procedure: RoutineText) -> list[RoutineText]:
         """Returns its callers."""
         name, ignored = procedure.name, self._ignored(procedure)
         if not ignored or not self._is_only_called(procedure):

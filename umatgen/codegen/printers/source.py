@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from itertools import accumulate, pairwise
 
 from umatgen.codegen.interface.status import Status
-from umatgen.codegen.printers.dead_code import Procedure, procedures, pruned, with_constants
+from umatgen.codegen.printers.dead_code import RoutineText, procedures, pruned, with_constants
 from umatgen.codegen.printers.printer import status_name
 from umatgen.codegen.printers.syntax import Syntax
 
@@ -44,7 +44,7 @@ def _title(start: str, comment: str) -> str:
     return textwrap.wrap(start + clause, _TITLE_WIDTH, max_lines=1, placeholder=" ...")[0]
 
 
-def _entries(procedure: Procedure, first: int, syntax: Syntax) -> Iterator[tuple[int, str]]:
+def _entries(procedure: RoutineText, first: int, syntax: Syntax) -> Iterator[tuple[int, str]]:
     """The place and the title of a routine whose lines start at `first`, and of the long sections of a point's step."""
     name, description = procedure.name or "the entry point", procedure.before[procedure.comment_start :]
     first += len(procedure.before)

@@ -17,11 +17,11 @@ from umatgen.hosts.common.caller import (
     SOLID,
     Arguments,
     Caller,
+    CheckPlan,
+    Compiled,
     Heat,
     HostResponse,
     Increment,
-    Library,
-    Plan,
     by_reference,
     characters,
     check_guards,
@@ -52,7 +52,7 @@ class _SolverState:
 class UmatCaller(Caller):
     """`mode` is the sum of the element options."""
 
-    library: Library
+    library: Compiled
     name: str
     props: Sequence[float]
     states: int
@@ -131,12 +131,12 @@ class UmatCaller(Caller):
         if self.mode & ORIENTED:
             stress, tangent = pushed(polar(increment.F1)[0], stress, tangent)
         sse, kept = float(result["sse"][0]), _SolverState(result["statev"], float(result["scd"][0]))
-        growth = pnewdt if pnewdt < _NO_LIMIT else None
+        dt_ratio = pnewdt if pnewdt < _NO_LIMIT else None
         heat = _heat(result, places) if increment.T1 != increment.T0 and not self.mode else None
         if self.shape == PLANE_STRESS:
-            return HostResponse(stress, kept, tangent, growth=growth, per_current_volume=(sse, kept.scd), heat=heat)
+            return HostResponse(stress, kept, tangent, dt_ratio=dt_ratio, per_current_volume=(sse, kept.scd), heat=heat)
         volume = np.linalg.det(increment.F1)
-        return HostResponse(stress, kept, tangent, volume * sse, volume * kept.scd, growth, heat=heat)
+        return HostResponse(stress, kept, tangent, volume * sse, volume * kept.scd, dt_ratio, heat=heat)
 
 
 def _heat(result: Arguments, places: list[int]) -> Heat:
@@ -151,16 +151,16 @@ def _in_turning_axes(F: Array) -> Array:
     return reals(R.T @ F @ R)
 
 
-def caller(library: Library, kernel: Kernel, shape: str = SOLID, mode: int = 0) -> UmatCaller:
+def caller(library: Compiled, kernel: Kernel, shape: str = SOLID, mode: int = 0) -> UmatCaller:
     props = [*kernel.props, mode] if mode else kernel.props
     return UmatCaller(library, kernel.name, props, kernel.state_count, shape, mode, kernel.number)
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
     cases = [(shape, 0) for shape in _COMPONENTS]
     cases += [(shape, mode) for mode in modes(contents) if mode for shape in (SOLID, PLANE_STRAIN)]
 
-    def callers(library: Library) -> list[Caller]:
+    def callers(library: Compiled) -> list[Caller]:
         return [caller(library, kernel, shape, mode) for kernel in contents.kernels for shape, mode in cases]
 
-    return [Plan(output.routine, callers, is_umat=True)]
+    return [CheckPlan(output.routine, callers, is_umat=True)]

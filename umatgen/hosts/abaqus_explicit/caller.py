@@ -19,10 +19,10 @@ from umatgen.hosts.common.caller import (
     Arguments,
     Batch,
     Caller,
+    CheckPlan,
+    Compiled,
     HostResponse,
     Increment,
-    Library,
-    Plan,
     characters,
     dissipated,
     integers,
@@ -61,7 +61,7 @@ class VumatCaller(Caller):
     `unset_state`, or else as a copy of stateOld. `density` is the original one.
     """
 
-    library: Library
+    library: Compiled
     name: str
     props: Sequence[float]
     initial_state: Sequence[float]
@@ -189,19 +189,19 @@ class VumatCaller(Caller):
         return HostResponse(R @ to_tensor(corotated) @ R.T, new, None, stored, dissipation)
 
 
-def _caller(library: Library, kernel: Kernel, shape: str, kind: type) -> Caller:
+def _caller(library: Compiled, kernel: Kernel, shape: str, kind: type) -> Caller:
     props = [*kernel.props, 1] if shape == PLANE_STRESS else kernel.props
     shares = [1.0 - point % 2 for point in range(Batch.size)]
     given = (library, kernel.name, props, [0.0] * kernel.state_count)
     return VumatCaller(*given, kind=kind, shape=shape, shares=shares, unset_state=np.nan, number=kernel.number)
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
-    def plan(kind: type, shapes: list[str]) -> Plan:
-        def callers(library: Library) -> list[Caller]:
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
+    def plan(kind: type, shapes: list[str]) -> CheckPlan:
+        def callers(library: Compiled) -> list[Caller]:
             return [_caller(library, kernel, shape, kind) for kernel in contents.kernels for shape in shapes]
 
-        return Plan({**output.routine, **include(kind)}, callers)
+        return CheckPlan({**output.routine, **include(kind)}, callers)
 
     shapes = [SOLID, PLANE_STRAIN]
     if contents.options["plane_stress"]:

@@ -14,10 +14,10 @@ from umatgen.hosts.common.caller import (
     SOLID,
     Arguments,
     Caller,
+    CheckPlan,
+    Compiled,
     HostResponse,
     Increment,
-    Library,
-    Plan,
     by_reference,
     check_guards,
     dissipated,
@@ -50,7 +50,7 @@ def read_tables(text: str) -> list[tuple[list[float], int]]:
 
 @dataclass
 class UsermatCaller(Caller):
-    library: Library
+    library: Compiled
     props: list[float]
     states: int
     shape: str = SOLID
@@ -100,16 +100,16 @@ class UsermatCaller(Caller):
         check_guards(ustatev=result["ustatev"], stress=result["stress"])
         corotated = in_three_dimensions(_COMPONENTS[self.shape], result["stress"][:-1], result["dsdePl"])
         stress, tangent = pushed(polar(increment.F1)[0], *corotated)
-        growth = float(result["cutFactor"][0]) if result["keycut"][0] else None
-        return HostResponse(stress, result["ustatev"], tangent, result["sedEl"][0], result["sedPl"][0], growth)
+        dt_ratio = float(result["cutFactor"][0]) if result["keycut"][0] else None
+        return HostResponse(stress, result["ustatev"], tangent, result["sedEl"][0], result["sedPl"][0], dt_ratio)
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
-    def callers(library: Library) -> list[Caller]:
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
+    def callers(library: Compiled) -> list[Caller]:
         return [
             UsermatCaller(library, props, states, shape, number)
             for number, (props, states) in enumerate(read_tables(output.files["material.inp"]), 1)
             for shape in _COMPONENTS
         ]
 
-    return [Plan(output.routine, callers)]
+    return [CheckPlan(output.routine, callers)]

@@ -15,17 +15,17 @@ from umatgen.hosts.common.caller import (
     GUARD,
     Batch,
     Caller,
+    CheckPlan,
+    Compiled,
     HostResponse,
     Increment,
-    Library,
-    Plan,
     dissipated,
     guarded,
 )
 from umatgen.hosts.common.source_files import Output, SourceFile
 
 
-def call(library: Library, name: str, *arguments: Any) -> int:
+def call(library: Compiled, name: str, *arguments: Any) -> int:
     """Floats go as doubles, arrays as pointers and None as NULL."""
 
     def converted(value: Any) -> Any:
@@ -40,7 +40,7 @@ def call(library: Library, name: str, *arguments: Any) -> int:
 class PlainCaller(Caller):
     """With a batch of one it calls umatgen_advance."""
 
-    library: Library
+    library: Compiled
     kernel: Kernel
     batch: Batch
     wants_tangent: bool
@@ -56,11 +56,11 @@ class PlainCaller(Caller):
         n, states = self.batch.size, self.kernel.state_count
         state = before.state.copy() if before else np.vstack([np.zeros((states, n)), np.full(n, GUARD)])
         F0, F1 = (self.batch.spread(F.ravel(), np.eye(3).ravel()).T.copy() for F in (increment.F0, increment.F1))
-        stress, energy, loss = np.zeros((6, n)), np.zeros(n), np.zeros(n)
+        stress, energy, dissipated_now = np.zeros((6, n)), np.zeros(n), np.zeros(n)
         tangents = np.zeros((36, n)) if self.wants_tangent else None
-        growth = np.zeros(n) if self.wants_tangent else None
+        dt_ratio = np.zeros(n) if self.wants_tangent else None
         material = (self.number, guarded(self.kernel.props), len(self.kernel.props))
-        results = (state, states, stress, tangents, energy, loss, growth)
+        results = (state, states, stress, tangents, energy, dissipated_now, dt_ratio)
         dt, T0, T1 = float(increment.dt), float(increment.T0), float(increment.T1)
         fields0, fields1 = (np.repeat(guarded(values), n) for values in (increment.fields0, increment.fields1))
         fields = (fields0, fields1, len(increment.fields1))
@@ -74,16 +74,16 @@ class PlainCaller(Caller):
         if np.any(state[-1] != GUARD):
             raise UmatgenError("the routine wrote past the end of the state")
         tangent = None if tangents is None else tangents[:, 0].reshape(6, 6)
-        cauchy, dissipation = to_tensor(self.batch.gather(stress.T)), dissipated(before) + loss[0]
+        cauchy, dissipation = to_tensor(self.batch.gather(stress.T)), dissipated(before) + dissipated_now[0]
         return HostResponse(
-            cauchy, state, tangent, energy[0], dissipation, None if growth is None else float(growth[0])
+            cauchy, state, tangent, energy[0], dissipation, None if dt_ratio is None else float(dt_ratio[0])
         )
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
     cases = ((Batch(1), True), (Batch(), False), (Batch(3), True))
 
-    def callers(library: Library) -> list[Caller]:
+    def callers(library: Compiled) -> list[Caller]:
         return [PlainCaller(library, kernel, batch, tangent) for kernel in contents.kernels for batch, tangent in cases]
 
-    return [Plan({name: output.files[name] for name in ("umatgen.c", "umatgen.h")}, callers)]
+    return [CheckPlan({name: output.files[name] for name in ("umatgen.c", "umatgen.h")}, callers)]

@@ -8,15 +8,15 @@ import numpy as np
 
 from umatgen.errors import StepRejected, UmatgenError
 from umatgen.formats.voigt import to_tensor, to_vector
-from umatgen.hosts.calculix.writer import Entry, entries_of
+from umatgen.hosts.calculix.writer import CalculixEntry, entries_of
 from umatgen.hosts.common.caller import (
     GUARD,
     Arguments,
     Caller,
+    CheckPlan,
+    Compiled,
     HostResponse,
     Increment,
-    Library,
-    Plan,
     by_reference,
     characters,
     guarded,
@@ -45,8 +45,8 @@ def _green_strain(F: Array) -> Array:
 
 @dataclass
 class CalculixCaller(Caller):
-    library: Library
-    entry: Entry
+    library: Compiled
+    entry: CalculixEntry
     orientation: str | None = None
     symmetrised = steady_fields = True
 
@@ -98,8 +98,8 @@ class CalculixCaller(Caller):
             increment = replace(increment, F0=increment.F0 @ _AXES.T, F1=increment.F1 @ _AXES.T)
         result = self.call(self.arguments(before, increment))
         state = result["xstate"][:-1, _POINT - 1, _ELEMENT - 1]
-        growth = float(result["pnewdt"][0]) if result["pnewdt"][0] > 0 else None
-        if growth and not np.array_equal(state[-6:], result["emec"]):  # the state has not moved on to this strain
+        dt_ratio = float(result["pnewdt"][0]) if result["pnewdt"][0] > 0 else None
+        if dt_ratio and not np.array_equal(state[-6:], result["emec"]):  # the state has not moved on to this strain
             raise StepRejected("the routine asked for a smaller increment")
         if np.count_nonzero(result["xstate"] != GUARD) != np.count_nonzero(state != GUARD):
             raise UmatgenError("the routine wrote outside its own state variables")
@@ -107,12 +107,12 @@ class CalculixCaller(Caller):
         material_tangent[np.tril_indices(6)] = material_tangent.T[np.tril_indices(6)] = result["stiff"]
         stress, tangent = from_second_piola(increment.F1, to_tensor(result["stre"]), material_tangent)
         energy, dissipation = state[self.entry.kernel.state_count :][:2]
-        return HostResponse(stress, state, tangent, energy, dissipation, growth)
+        return HostResponse(stress, state, tangent, energy, dissipation, dt_ratio)
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
-    def callers(library: Library) -> list[Caller]:
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
+    def callers(library: Compiled) -> list[Caller]:
         kinds = [None, *_ORIENTATIONS] if contents.has_fibres else [None]
         return [CalculixCaller(library, entry, kind) for entry in entries_of(contents) for kind in kinds]
 
-    return [Plan(output.routine, callers)]
+    return [CheckPlan(output.routine, callers)]

@@ -22,7 +22,7 @@ REMEDIES = {
 
 
 @dataclass(frozen=True)
-class Entry:
+class CalculixEntry:
     """One material's routine and card."""
 
     kernel: Kernel
@@ -84,7 +84,7 @@ class Entry:
         return self.kernel.state_count + EXTRA_STATE
 
 
-def _note(entry: Entry) -> str:
+def _note(entry: CalculixEntry) -> str:
     first, last = min(entry.compiled_in) + 1, max(entry.compiled_in) + 1
     return (
         f"calculix: {entry.kernel.name} has {len(entry.values)} constants, and CalculiX 2.20 takes {MOST_CONSTANTS}. "
@@ -92,8 +92,8 @@ def _note(entry: Entry) -> str:
     )
 
 
-def entries_of(contents: SourceFile) -> list[Entry]:
-    return [Entry(kernel, contents) for kernel in contents.kernels]
+def entries_of(contents: SourceFile) -> list[CalculixEntry]:
+    return [CalculixEntry(kernel, contents) for kernel in contents.kernels]
 
 
 def write(contents: SourceFile, language: str) -> Output:

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from umatgen.hosts.code_aster.writer import behaviours
-from umatgen.hosts.common.caller import Caller, Library, Plan
+from umatgen.hosts.common.caller import Caller, CheckPlan, Compiled
 from umatgen.hosts.common.source_files import Output, SourceFile
 from umatgen.hosts.mgis.caller import BehaviourCaller
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
-    def callers(library: Library) -> list[Caller]:
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
+    def callers(library: Compiled) -> list[Caller]:
         return [
             BehaviourCaller(library, behaviour, hypothesis, "PK2", "DS_DEGL")
             for behaviour in behaviours(contents)
             for hypothesis in ("Tridimensional", "Axisymmetrical")
         ]
 
-    return [Plan(output.routine, callers)]
+    return [CheckPlan(output.routine, callers)]

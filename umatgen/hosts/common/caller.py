@@ -53,7 +53,7 @@ class HostResponse:
 
     `tangent` is the host's own, converted to the Jaumann rate of Kirchhoff stress over J in the order 11, 22, 33, 12,
     13, 23. `energy` and the running total `dissipation` are per original volume. None means that the host has none.
-    `growth` is the factor for the increment that the routine gave its host, if it gave one. The results hold whatever
+    `dt_ratio` is the factor for the increment that the routine gave its host, if it gave one. The results hold whatever
     it is. `per_current_volume` has energy and dissipation instead, where the caller cannot know the volume.
     """
 
@@ -62,7 +62,7 @@ class HostResponse:
     tangent: Array | None = None
     energy: float | None = None
     dissipation: float | None = None
-    growth: float | None = None
+    dt_ratio: float | None = None
     per_current_volume: tuple[float, float] | None = None
     heat: Heat | None = None
 
@@ -82,7 +82,7 @@ class Caller(ABC):
         """`before` is None at the first increment, and must not be changed."""
 
 
-class Library(Protocol):
+class Compiled(Protocol):
     """A compiled source, loaded."""
 
     dll: ctypes.CDLL
@@ -92,14 +92,14 @@ class Library(Protocol):
 
 
 @dataclass(frozen=True)
-class Plan:
+class CheckPlan:
     """The files to compile into one library, and the callers of that library.
 
     `is_umat` says that the one file is the Abaqus UMAT, which the drivers will want compiled too.
     """
 
     files: Mapping[str, str]
-    callers: Callable[[Library], list[Caller]]
+    callers: Callable[[Compiled], list[Caller]]
     fortran_flags: tuple[str, ...] = ()
     is_umat: bool = False
 

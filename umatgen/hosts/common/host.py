@@ -12,7 +12,7 @@ from umatgen.errors import UmatgenError, unknown
 from umatgen.formats.bounds import POSITIVE, Bounds, number
 
 if TYPE_CHECKING:
-    from umatgen.hosts.common.caller import Plan
+    from umatgen.hosts.common.caller import CheckPlan
     from umatgen.hosts.common.qualification.jobs import Solver
     from umatgen.hosts.common.source_files import Output, SourceFile
 
@@ -86,9 +86,9 @@ class Host:
         output: Output = self._module("writer").write(contents, language)
         return output
 
-    def plans(self, contents: SourceFile, output: Output) -> list[Plan]:
+    def plans(self, contents: SourceFile, output: Output) -> list[CheckPlan]:
         """What to compile of the output, and how to call it."""
-        plans: list[Plan] = self._module("caller").plans(contents, output)
+        plans: list[CheckPlan] = self._module("caller").plans(contents, output)
         return plans
 
     @property

@@ -13,7 +13,7 @@ from umatgen.codegen.printers.render import render
 from umatgen.errors import UmatgenError, check_keys
 from umatgen.hosts import OPTIONS
 from umatgen.hosts.common.messages import ON_THE_CARD, TOO_LONG, messages
-from umatgen.hosts.common.trial import Trial, trial
+from umatgen.hosts.common.trial import CubeTrial, trial
 
 FIELD_NOT_GIVEN = -1e30
 """Stands on a card for a field that the user has yet to fill in. The routine stops on it."""
@@ -180,7 +180,7 @@ class SourceFile:
             raise UmatgenError(f"two materials would be {twin} in {host}, where - becomes _. Rename one.")
 
     @cached_property
-    def trial(self) -> Trial:
+    def trial(self) -> CubeTrial:
         """The one-element test, which uses the first material."""
         return trial(self.kernels[0].material)
 

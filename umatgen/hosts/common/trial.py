@@ -17,7 +17,7 @@ _CORNERS = [(x, y, z) for z in (0.0, 1.0) for x, y in ((0.0, 0.0), (1.0, 0.0), (
 
 
 @dataclass(frozen=True)
-class Trial:
+class CubeTrial:
     """F grows linearly until `ramp` and is held until `end`. `loaded` and `held` are the Cauchy stresses then."""
 
     F: Array
@@ -69,14 +69,14 @@ def stiffest(kernel: Kernel) -> Moduli:
 
 def _stresses(start: Reference, H: Array, increment: float, substeps: int = 1) -> Array:
     """After the ramp and after the hold, which is exact in one piece unless a rate follows the stress, or it swells."""
-    point, ramp = start, Trial.ramp_increments * substeps
+    point, ramp = start, CubeTrial.ramp_increments * substeps
     for count in range(1, ramp + 1):
         point = point.after(np.eye(3) + H * count / ramp, increment / substeps)
     loaded, pieces = point.stress, 3 * substeps if start.material.is_activated else 1
     if start.material.swells:
-        pieces = Trial.increments - Trial.ramp_increments
+        pieces = CubeTrial.increments - CubeTrial.ramp_increments
     for _ in range(pieces):
-        point = point.after(np.eye(3) + H, increment * (Trial.increments - Trial.ramp_increments) / pieces)
+        point = point.after(np.eye(3) + H, increment * (CubeTrial.increments - CubeTrial.ramp_increments) / pieces)
     return np.array([loaded, point.stress])
 
 
@@ -85,7 +85,7 @@ def _depends_on_increments(start: Reference, H: Array, increment: float) -> bool
     return bool(np.abs(coarse - fine).max() > 2e-4 * np.abs(fine[1, 0, 1]))
 
 
-def trial(material: Material) -> Trial:
+def trial(material: Material) -> CubeTrial:
     """The test lasts about one relaxation time of the fastest network.
 
     Where the stress speeds that up, it is made shorter and gentler until its result does not depend on the increments.
@@ -101,4 +101,4 @@ def trial(material: Material) -> Trial:
         if not material.is_activated or not _depends_on_increments(start, H, increment):
             break
         increment, H = float(f"{increment / 3:.0e}"), np.round(H * 0.8, 4)
-    return Trial(np.eye(3) + H, increment, temperature, fields, *_stresses(start, H, increment))
+    return CubeTrial(np.eye(3) + H, increment, temperature, fields, *_stresses(start, H, increment))

@@ -11,10 +11,10 @@ from umatgen.errors import RoutineStopped, StepRejected
 from umatgen.formats.voigt import to_tensor, to_vector
 from umatgen.hosts.common.caller import (
     Caller,
+    CheckPlan,
+    Compiled,
     HostResponse,
     Increment,
-    Library,
-    Plan,
     characters,
     check_guards,
     guarded,
@@ -24,13 +24,13 @@ from umatgen.hosts.common.caller import (
 )
 from umatgen.hosts.common.source_files import Output, SourceFile
 from umatgen.hosts.common.tensors import UNIT_STRAINS, jaumann_terms
-from umatgen.hosts.comsol.writer import Entry
+from umatgen.hosts.comsol.writer import ComsolEntry
 from umatgen.reference import Array
 
 _ORDER = [0, 1, 2, 5, 4, 3]  # xx, yy, zz, yz, xz, xy, which is its own inverse
 
 
-def evaluate(library: Library, parameters: list[float], states: Array, increment: Increment) -> HostResponse:
+def evaluate(library: Compiled, parameters: list[float], states: Array, increment: Increment) -> HostResponse:
     """One call of anybody's `eval`, all in COMSOL's units. Its matrices are stored by rows."""
     S, jacobian, new, message = guarded(np.zeros(6)), guarded(np.zeros(54)), guarded(states), characters("\0", 100)
     given: list[Any] = [increment.F0.ravel(), increment.F1.ravel(), increment.T0, increment.T1, np.eye(3), increment.dt]
@@ -50,8 +50,8 @@ def evaluate(library: Library, parameters: list[float], states: Array, increment
 
 @dataclass
 class ComsolCaller(Caller):
-    library: Library
-    entry: Entry
+    library: Compiled
+    entry: ComsolEntry
     label = "3D"
 
     def __post_init__(self) -> None:
@@ -63,14 +63,14 @@ class ComsolCaller(Caller):
         in_si = Increment(
             increment.F0, increment.F1, increment.dt * self.entry.seconds, increment.T0 - zero, increment.T1 - zero
         )
-        answer = evaluate(self.library, parameters, before.state if before else np.zeros(self.entry.states), in_si)
-        assert answer.tangent is not None
-        energy, dissipation = answer.state[kernel.state_count :][:2] / pascals
-        return HostResponse(answer.stress / pascals, answer.state, answer.tangent / pascals, energy, dissipation)
+        response = evaluate(self.library, parameters, before.state if before else np.zeros(self.entry.states), in_si)
+        assert response.tangent is not None
+        energy, dissipation = response.state[kernel.state_count :][:2] / pascals
+        return HostResponse(response.stress / pascals, response.state, response.tangent / pascals, energy, dissipation)
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
-    def callers(library: Library) -> list[Caller]:
-        return [ComsolCaller(library, Entry(contents, kernel)) for kernel in contents.kernels]
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
+    def callers(library: Compiled) -> list[Caller]:
+        return [ComsolCaller(library, ComsolEntry(contents, kernel)) for kernel in contents.kernels]
 
-    return [Plan(output.routine, callers)]
+    return [CheckPlan(output.routine, callers)]

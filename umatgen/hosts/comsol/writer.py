@@ -14,7 +14,7 @@ EXTRA_STATE = 14  # and one for each field
 
 
 @dataclass(frozen=True)
-class Entry:
+class ComsolEntry:
     """What to enter for one material. COMSOL works in pascals, seconds and kelvin, and the routine converts."""
 
     contents: SourceFile
@@ -49,12 +49,12 @@ class Entry:
 
 
 def write(contents: SourceFile, language: str) -> Output:
-    entries, test = [Entry(contents, kernel) for kernel in contents.kernels], contents.for_test_deck
+    entries, test = [ComsolEntry(contents, kernel) for kernel in contents.kernels], contents.for_test_deck
     files = {
         SOURCE: contents.render(f"comsol/{SOURCE}", order=GRADIENT_ORDER, extra=EXTRA_STATE),
         "material.txt": contents.render("comsol/material.txt", entries=entries),
         "one-element.txt": test.render(
-            "comsol/one-element.txt", entry=Entry(test, test.kernels[0]), trial=contents.trial
+            "comsol/one-element.txt", entry=ComsolEntry(test, test.kernels[0]), trial=contents.trial
         ),
     }
     return Output(

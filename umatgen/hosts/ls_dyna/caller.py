@@ -15,10 +15,10 @@ from umatgen.hosts.common.caller import (
     GUARD,
     Arguments,
     Caller,
+    CheckPlan,
+    Compiled,
     HostResponse,
     Increment,
-    Library,
-    Plan,
     characters,
     reals,
     with_fields,
@@ -71,7 +71,7 @@ def read_cards(text: str) -> list[Constants]:
 class DynaCaller(Caller):
     """With `rounding`, the library is a single-precision build."""
 
-    library: Library
+    library: Compiled
     card: Constants
     release: int
     vector: bool
@@ -145,11 +145,11 @@ class DynaCaller(Caller):
             raise UmatgenError("two points with one history gave different results")
         stress = to_tensor(result["sig"][row, _ORDER])
         tangent = result["dsave"][row][np.ix_(_ORDER, _ORDER)] + jaumann_terms(stress)
-        growth = _REJECTED if result["reject"][0] else None
-        return HostResponse(stress, result["hsvs"][:, :size], tangent, energy, dissipation, growth)
+        dt_ratio = _REJECTED if result["reject"][0] else None
+        return HostResponse(stress, result["hsvs"][:, :size], tangent, energy, dissipation, dt_ratio)
 
 
-def callers(library: Library, contents: SourceFile, output: Output, rounding: float = 0.0) -> list[Caller]:
+def callers(library: Compiled, contents: SourceFile, output: Output, rounding: float = 0.0) -> list[Caller]:
     release = release_number(contents.options["release"])
     return [
         DynaCaller(library, card, release, vector, contents, number, rounding)
@@ -158,5 +158,5 @@ def callers(library: Library, contents: SourceFile, output: Output, rounding: fl
     ]
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
-    return [Plan(output.routine, lambda library: callers(library, contents, output), DOUBLE)]
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
+    return [CheckPlan(output.routine, lambda library: callers(library, contents, output), DOUBLE)]

@@ -33,7 +33,7 @@ def _jobs(material: Material) -> list[Job]:
 
 def _cards(contents: SourceFile, jobs: list[Job], density: float) -> str:
     release, history = writer.release_number(contents.options["release"]), writer.history_count(contents)
-    arguments = (writer.Card(contents.kernels[0], contents), contents.options["slot"], release, history, density)
+    arguments = (writer.DynaCard(contents.kernels[0], contents), contents.options["slot"], release, history, density)
     return contents.render("ls-dyna/qualification-cards.k", arguments=(*arguments, [*AXES[0], *AXES[1]]))
 
 

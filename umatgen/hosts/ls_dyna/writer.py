@@ -56,7 +56,7 @@ def argument_lists(release: int) -> dict[str, list[str]]:
 
 
 @dataclass(frozen=True)
-class Card:
+class DynaCard:
     """One material's constants. Materials of one slot share their sizes, so each is padded to the largest."""
 
     kernel: Kernel
@@ -148,8 +148,8 @@ def _check_slot(slot: object, release: int) -> None:
         )
 
 
-def _cards(contents: SourceFile) -> list[Card]:
-    return [Card(kernel, contents) for kernel in contents.kernels]
+def _cards(contents: SourceFile) -> list[DynaCard]:
+    return [DynaCard(kernel, contents) for kernel in contents.kernels]
 
 
 def write(contents: SourceFile, language: str) -> Output:

@@ -12,10 +12,10 @@ from umatgen.hosts.common.caller import (
     SOLID,
     Arguments,
     Caller,
+    CheckPlan,
+    Compiled,
     HostResponse,
     Increment,
-    Library,
-    Plan,
     by_reference,
     check_guards,
     guarded,
@@ -61,7 +61,7 @@ void quit_(const int64_t *number) {{
 class Hypela2Caller(Caller):
     """`states` is the count on STATE VARS, of which the first `given` are the temperature and the fields."""
 
-    library: Library
+    library: Compiled
     states: int
     given: int = 1
     number: int = 1
@@ -124,14 +124,14 @@ class Hypela2Caller(Caller):
         return HostResponse(stress, state, tangent, state[self.given], state[self.given + 1])
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
     """Each formulation and each dimension once, and again with Herrmann elements."""
     ways = [(SOLID, False, False), (PLANE_STRAIN, True, False)]
     if contents.options["hybrid"]:
         ways += [(SOLID, True, True), (PLANE_STRAIN, False, True)]
 
-    def callers(library: Library) -> list[Caller]:
+    def callers(library: Compiled) -> list[Caller]:
         states, given = state_count(contents), contents.temp_fields_size
         return [Hypela2Caller(library, states, given, each.number, *way) for each in contents.kernels for way in ways]
 
-    return [Plan({**output.routine, **SOLVER_FILES}, callers, LONG_INTEGERS)]
+    return [CheckPlan({**output.routine, **SOLVER_FILES}, callers, LONG_INTEGERS)]

@@ -14,10 +14,10 @@ from umatgen.hosts.common.caller import (
     PLANE_STRAIN,
     SOLID,
     Caller,
+    CheckPlan,
+    Compiled,
     HostResponse,
     Increment,
-    Library,
-    Plan,
     check_guards,
     dissipated,
     guarded,
@@ -31,7 +31,7 @@ MEASURES = ("Cauchy", "PK2", "PK1")
 TANGENTS = ("DSIG_DF", "DS_DEGL", "DPK1_DF", "DTAU_DDF")
 """A request is for the place of its name in these."""
 CONSISTENT_TANGENT = 4.0
-_ANY_GROWTH = 1e30
+_ANY_RATIO = 1e30
 _ROWS, _COLUMNS = np.array(GRADIENT_ORDER).T
 _KELVIN = np.array([1, 1, 1, 2**0.5, 2**0.5, 2**0.5])
 _VIEW = ("gradient", "stress", "density", "properties", "state", "stored", "dissipated", "externals")
@@ -60,7 +60,7 @@ class Data:
     end: dict[str, Array]
     dt: float
     K: Array
-    rdt: Array = field(default_factory=lambda: np.array([_ANY_GROWTH]))
+    rdt: Array = field(default_factory=lambda: np.array([_ANY_RATIO]))
     speed_of_sound: Array = field(default_factory=lambda: np.zeros(1))
     message: str = ""
 
@@ -97,7 +97,7 @@ def unpacked(components: Array) -> Array:
 
 @dataclass
 class BehaviourCaller(Caller):
-    library: Library
+    library: Compiled
     behaviour: Behaviour
     hypothesis: str
     measure: str
@@ -176,14 +176,14 @@ class BehaviourCaller(Caller):
         check_guards(state=end["state"], stress=end["stress"], K=data.K)
         stress = self._cauchy(unpacked(end["stress"][:-1]), increment.F1)
         tangent = self._jaumann(data.K[:-1], stress, increment)
-        growth = float(data.rdt[0]) if data.rdt[0] < _ANY_GROWTH else None
-        return HostResponse(stress, end["state"], tangent, end["stored"][0], end["dissipated"][0], growth)
+        dt_ratio = float(data.rdt[0]) if data.rdt[0] < _ANY_RATIO else None
+        return HostResponse(stress, end["state"], tangent, end["stored"][0], end["dissipated"][0], dt_ratio)
 
 
-def plans(contents: SourceFile, output: Output) -> list[Plan]:
+def plans(contents: SourceFile, output: Output) -> list[CheckPlan]:
     """Each stress measure, tangent and dimension once. Fields, if there are any, go in both ways."""
 
-    def callers(library: Library) -> list[Caller]:
+    def callers(library: Compiled) -> list[Caller]:
         return [
             BehaviourCaller(
                 library, behaviours(kernel)[0 if tangent == "DS_DEGL" else -1], hypothesis, measure, tangent
@@ -194,4 +194,4 @@ def plans(contents: SourceFile, output: Output) -> list[Plan]:
 
     # The checks provoke a stop in two dimensions, whose message would alarm the user of a build that passes.
     quiet = "#include <stdio.h>\n#define fprintf(...) ((void)0)\n" * contents.has_fibres
-    return [Plan({SOURCE: quiet + output.files[SOURCE]}, callers)]
+    return [CheckPlan({SOURCE: quiet + output.files[SOURCE]}, callers)]

@@ -11,7 +11,7 @@ from umatgen.codegen.interface.status import Status
 from umatgen.codegen.printers.kernel import Kernel
 from umatgen.errors import UmatgenError
 from umatgen.hosts.common.source_files import Output, SourceFile, identifier, repeated
-from umatgen.hosts.common.trial import Trial
+from umatgen.hosts.common.trial import CubeTrial
 
 SOURCE = "behaviour.c"
 HYPOTHESES = {"Tridimensional": 3, "PlaneStrain": 2, "GeneralisedPlaneStrain": 2, "Axisymmetrical": 2}
@@ -91,7 +91,7 @@ def behaviours(kernel: Kernel) -> list[Behaviour]:
     return [Behaviour(kernel), Behaviour(kernel, fields_are_external=True)]
 
 
-def _expected(trial: Trial) -> list[str]:
+def _expected(trial: CubeTrial) -> list[str]:
     """The result of the one-element test, in the measure and the order in which OpenGeoSys writes it."""
     inverse = np.linalg.inv(trial.F)
     lines = ["Expected sigma (xx, yy, zz, xy, yz, xz), to within 0.1 % of its largest shear:"]
