@@ -68,6 +68,13 @@ def test_so_do_variables_swelling_and_outputs(tmp_path):
     assert build(tmp_path / "resin.toml", tmp_path, hosts=["abaqus"], language="c", hybrid=True).checked
 
 
+@pytest.mark.parametrize("host", ["marc", "comsol"])
+def test_a_host_that_ignores_relax_in_static_says_so(host):
+    for relaxes in (True, False):
+        output = find_host(host).write(contents_of(replace(RUBBER, relax_in_static=relaxes)), "fortran")
+        assert any("relax_in_static" in text for text in output.files.values()) != relaxes
+
+
 def test_comsol_gives_seconds_and_kelvin_and_gets_pascals():
     [caller] = callers("comsol")
     state = np.zeros(caller.entry.states)
