@@ -126,3 +126,29 @@ def test_a_specimen_that_is_heated_while_it_is_pulled_grows_whichever_key_says_s
     pull = Experiment("uniaxial", table({"stretch": stretch, "T (K)": kelvin, "nominal stress (MPa)": stress}))
     start = f'{HEAD}{growth}\n[[network]]\nenergy = "mu/2*(I1bar - 3)"\nparameters = {{ mu = 1 }}'
     assert values(fitted(start, pull), "1.mu") == pytest.approx([0.7], rel=1e-5)
+
+
+@pytest.mark.long
+def test_ratios_leave_the_stiffness_of_the_oil_seal_as_it_is():
+    """T0, in its scale, only multiplies the stiffness. Left free, it traded that against a trace of the glass."""
+    spending, breaking = pace(8.5e4) / 400, pace(9.5e4) / 3000
+    extent = breaking * (HOURS + np.log((1 + 50 * np.exp(-spending * HOURS)) / 51) / spending)
+
+    def oil(hours):
+        return 0.08 * (1 - np.exp(-hours * pace(4e4) / 45))
+
+    def force(hours):
+        size = (1 + 2e-4 * (CELSIUS - 23)) * np.cbrt(1 + oil(hours))
+        held = 0.75 / size
+        return size**2 / np.cbrt(1 + oil(hours)) * (0.55 + 0.12 / held) * (held - held**-2)
+
+    modulus = (1.8 - 0.8 * np.exp(-extent)) / np.cbrt(1 + oil(HOURS))
+    tests = [
+        oven("retained-force", "retained force", np.exp(-extent) * force(HOURS) / force(0.5), reference="30 min"),
+        oven("aged-modulus", "modulus change (%)", 100 * (modulus - 1), rate="0.3/s"),
+    ]
+    result = fit(Study("oil-seal", tests, fixed=["protection", "oil.*", "swell"], restarts=0))
+    assert result.estimates["2.T0"].value == 296.15
+    assert values(result, "2.rate.Ea", "antioxidant.derivative.Ea") == pytest.approx([9.5e4, 8.5e4], rel=0.02)
+    breaks, forms = values(result, "2.rate.tau", "2.formation.tau")
+    assert breaks / forms == pytest.approx(1.8, rel=0.02)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
@@ -17,6 +17,7 @@ from umatgen.fit.parameters.roles import (
     KINDS,
     MODULUS,
     PREFACTOR,
+    SENSITIVITY,
     SETTING,
     SHAPE,
     SOFTENING,
@@ -26,6 +27,7 @@ from umatgen.fit.parameters.roles import (
     Roles,
 )
 from umatgen.fit.study import MODES, Study
+from umatgen.material.formulas.symbols import parameter
 from umatgen.material.material import Material
 
 FIXED = "fixed"
@@ -130,6 +132,16 @@ def _link_spectra(plan: Plan) -> None:
             plan.sums.append(dict.fromkeys(weights, 1.0))
 
 
+def _factors_of_scales(roles: Roles, material: Material) -> Iterator[int]:
+    """Constants that only multiply a network's stiffness, as T0 does in scale = "T/T0"."""
+    of_rates = {index for rate in roles.rates.values() for index in rate.constants.values()}
+    for position, scale in enumerate((network.scale for network in material.networks), 1):
+        for index in {*roles.of_kind(SENSITIVITY, 0), *roles.of_kind(SENSITIVITY, position)} - of_rates:
+            symbol = parameter(roles.constants[index].name)
+            if scale is not None and scale.has(symbol) and (symbol * scale.diff(symbol) / scale).is_number:
+                yield index
+
+
 def _keep_stiffness(plan: Plan, material: Material) -> None:
     """Ratios, such as set and force, show each network's share of the stiffness, and not its size or shape."""
     roles, shares, anchored = plan.roles, {}, False
@@ -146,6 +158,8 @@ def _keep_stiffness(plan: Plan, material: Material) -> None:
             shares[moduli[0]] = network.initial_moduli().shear / (start or 1.0)
             for index in set(moduli[1:]) - plan.freed:
                 plan.follow(index, moduli[0], roles.constants[index].value / start)
+    if not anchored:
+        plan.hold(_factors_of_scales(roles, material), reason)
     if not anchored and len(shares) == 1:
         plan.hold(shares, reason)
     elif not anchored and shares:
