@@ -142,25 +142,31 @@ def _factors_of_scales(roles: Roles, material: Material) -> Iterator[int]:
                 yield index
 
 
+def _shear_modulus_of(material: Material, moduli: Sequence[int]) -> float:
+    """The part of the material's that is proportional to these constants, which several networks may share."""
+    values = [each.value * (1.01 if index in moduli else 1) for index, each in enumerate(material.constants)]
+    return (material.with_values(values).initial_moduli().shear - material.initial_moduli().shear) / 0.01
+
+
 def _keep_stiffness(plan: Plan, material: Material) -> None:
     """Ratios, such as set and force, show each network's share of the stiffness, and not its size or shape."""
     roles, shares, anchored = plan.roles, {}, False
     reason = "these tests give ratios, and do not measure stiffness"
     plan.hold(roles.of_kinds(SHAPE, SOFTENING), reason)
-    for position, network in enumerate(material.networks, 1):
-        moduli = roles.of_kind(MODULUS, position)
+    own = [roles.of_kind(MODULUS, position + 1) for position in range(len(material.networks))]
+    for moduli in (*own, *([index] for index in roles.of_kind(MODULUS, 0))):
         plan.hold([index for index in moduli if not roles.constants[index].value], reason)
         if any(plan.held.get(index) == FIXED for index in moduli):
             plan.hold(moduli, reason)
             anchored = True
-        elif moduli := [index for index in plan.leaders if index in moduli]:
-            start = roles.constants[moduli[0]].value
-            shares[moduli[0]] = network.initial_moduli().shear / (start or 1.0)
-            for index in set(moduli[1:]) - plan.freed:
-                plan.follow(index, moduli[0], roles.constants[index].value / start)
+        elif free := [index for index in plan.leaders if index in moduli] or sorted(plan.followers.keys() & moduli)[:1]:
+            start = roles.constants[free[0]].value
+            shares[free[0]] = _shear_modulus_of(material, moduli) / (start or 1.0)
+            for index in set(free[1:]) - plan.freed:
+                plan.follow(index, free[0], roles.constants[index].value / start)
     if not anchored:
         plan.hold(_factors_of_scales(roles, material), reason)
-    if not anchored and len(shares) == 1:
+    if not anchored and len(set(map(plan.leader_of, shares))) == 1:
         plan.hold(shares, reason)
     elif not anchored and shares:
         plan.sums.append(shares)
