@@ -12,6 +12,7 @@ from umatgen.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from umatgen.errors import RoutineStopped, StepRejected, UmatgenError, UmatgenWarning
+    from umatgen.material.branches import Branch
     from umatgen.material.effects.expansion import Expansion
     from umatgen.material.effects.mullins import Mullins
     from umatgen.material.effects.variables import Variable
@@ -39,7 +40,7 @@ if TYPE_CHECKING:
         trCbar,
     )
     from umatgen.material.material import Material
-    from umatgen.material.network import Branch, Network
+    from umatgen.material.network import Network
     from umatgen.material.rate_laws import WLF, Arrhenius, ArrheniusTime, Eyring, PowerLaw, RelaxationTime
     from umatgen.material.reader import load
     from umatgen.pipeline import build

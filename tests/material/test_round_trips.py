@@ -11,7 +11,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import umatgen as u
-from umatgen import Material, Network, UmatgenError, UmatgenWarning
+from umatgen import Branch, Material, Network, UmatgenError, UmatgenWarning, load
 from umatgen.material.effects import OF_MATERIAL, OF_NETWORK
 from umatgen.material.formulas.evaluate import precise
 from umatgen.material.reader import from_document
@@ -228,3 +228,10 @@ def test_a_key_that_nobody_listed_changes_the_form_too():
 @pytest.mark.parametrize(("owner", "kinds"), [(Material, OF_MATERIAL), (Network, OF_NETWORK)])
 def test_every_effect_is_a_field_of_its_owner(owner, kinds):
     assert {kind.key for kind in kinds} <= {field.name for field in fields(owner)}
+
+
+def test_a_long_list_of_rates_is_broken_only_between_its_entries(tmp_path):
+    rates = [0.1, " + ".join(f"{n}e-9*T^{n}" for n in range(1, 12)), {"tau": 3.0}]
+    material = Material("long", [Network("I1bar - 3", spectrum=[Branch(1.0, rates)])])
+    (tmp_path / "m.toml").write_text(material.to_toml())
+    assert load(tmp_path / "m.toml") == material

@@ -12,17 +12,7 @@ from pathlib import Path
 from umatgen.errors import UmatgenError
 from umatgen.formats.files import write_files
 
-_PASSED_ON = (
-    "material",
-    "time_unit",
-    "stress_unit",
-    "temperature_unit",
-    "temperature",
-    "initial_temperature",
-    "bulk_modulus",
-    "stretch",
-    "partial",
-)
+_OWN_OPTIONS = ("deck", "output", "force", "run")  # all others are arguments of `import_deck`
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -49,7 +39,7 @@ def run(options: argparse.Namespace) -> int:
     from umatgen.importer import import_deck
     from umatgen.importer.report import bullets
 
-    found = import_deck(options.deck, **{name: getattr(options, name) for name in _PASSED_ON})
+    found = import_deck(options.deck, **{key: value for key, value in vars(options).items() if key not in _OWN_OPTIONS})
     output = Path(options.output or Path("out") / Path(options.deck).stem)
     if output.suffix.lower() != ".toml":
         directory, names = output, [f"{each.material.name}.toml" for each in found]

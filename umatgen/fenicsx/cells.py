@@ -16,7 +16,7 @@ from umatgen.fem.elements import continuum
 from umatgen.fem.problem.orientation import Orientation
 from umatgen.fem.solver import increment_error
 from umatgen.fem.solver.engine import CutBack, Unbalanced
-from umatgen.fem.solver.terms.solid import element_fields, is_symmetric
+from umatgen.fem.solver.terms.solid import DISTORTED, element_fields, is_symmetric
 from umatgen.fenicsx import nominal, stabilisation
 from umatgen.fenicsx.dilatation import IDENTITY, Dilatation, orthonormal_modes, pressure
 from umatgen.fenicsx.partition import Part
@@ -249,8 +249,7 @@ class Cells:
 
     def _check_volume(self, J: np.ndarray) -> None:
         if not J.min(initial=1) > 0:
-            advice = "Check the loads and their units. If they are right, round any sharp corner there, or remesh it"
-            raise self._located(CellInverted("{} turns inside out", advice=advice), int(J.min(axis=1).argmin()))
+            raise self._located(CellInverted("{} turns inside out", advice=DISTORTED), int(J.min(axis=1).argmin()))
 
     def _located(self, failure: CellFailed, cell: int) -> CellFailed:
         failure.element = int(self.part.elements[cell])

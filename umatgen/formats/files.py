@@ -11,7 +11,8 @@ import shutil
 import time
 import tomllib
 import uuid
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -66,18 +67,22 @@ def _code_page(data: bytes) -> str:
     return chardet.detect(sample, include_encodings=_CODE_PAGES)["encoding"] or "cp1252"
 
 
-def read_text(path: str | Path, limit: int | None = None) -> str:
-    """Read UTF-8, UTF-16, UTF-32 or a Windows code page, with or without a byte-order mark, with any line ends."""
+def read_bytes(path: str | Path, limit: int | None = None) -> bytes:
     try:
         with open(path, "rb") as file:
             pieces = bytearray()  # in pieces, since Windows would set aside memory for all of the limit
             while (limit is None or len(pieces) <= limit) and (piece := file.read(_PIECE)):
                 pieces += piece
-            data = bytes(pieces)
     except OSError as error:
         raise UmatgenError(f"{path}: cannot be read ({error.strerror}). Check the path.") from None
-    if limit is not None and len(data) > limit:
+    if limit is not None and len(pieces) > limit:
         raise UmatgenError(f"{path}: larger than the limit of {limit} bytes. Check that it is the right file.")
+    return bytes(pieces)
+
+
+def read_text(path: str | Path, limit: int | None = None) -> str:
+    """Read UTF-8, UTF-16, UTF-32 or a Windows code page, with or without a byte-order mark, with any line ends."""
+    data = read_bytes(path, limit)
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
@@ -126,8 +131,12 @@ def quoted(path: str | Path) -> str:
     return text if re.fullmatch(r"[\w/:.+-]+", text) else shlex.quote(text)
 
 
-def _unwritable(directory: str | Path, error: OSError) -> UmatgenError:
-    return UmatgenError(f"{directory}: cannot be written ({error.strerror}). Choose another output path.")
+@contextmanager
+def writing(directory: str | Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise UmatgenError(f"{directory}: cannot be written ({error.strerror}). Choose another output path.") from None
 
 
 def _is_held(path: Path) -> bool:
@@ -181,28 +190,21 @@ def check_writable(directory: str | Path, names: Iterable[str] = ()) -> None:
     path = Path(os.path.abspath(directory))
     existing = next((folder for folder in (path, *path.parents) if os.path.lexists(folder)), path)
     trial = existing / f".{uuid.uuid4().hex}.tmp"
-    try:
+    with writing(directory), ExitStack() as after:
+        after.callback(shutil.rmtree, trial, ignore_errors=True)
         (trial / path.relative_to(existing)).mkdir(parents=True)
-    except OSError as error:
-        raise _unwritable(directory, error) from None
-    finally:
-        shutil.rmtree(trial, ignore_errors=True)
 
 
 def write_files(directory: str | Path, files: Mapping[str, str | bytes]) -> None:
     """Write files under a directory. Earlier ones are replaced only once every new one is on disk."""
     staged: dict[Path, Path] = {}
-    try:
+    with writing(directory), ExitStack() as after:
         for name, content in files.items():
             target = Path(directory) / name
             if target.is_dir():
                 raise UmatgenError(f"{target}: is a folder. Move it, or choose another output path.")
             target.parent.mkdir(parents=True, exist_ok=True)
             staged[target] = target.with_name(f".{uuid.uuid4().hex}.tmp")
+            after.callback(staged[target].unlink, missing_ok=True)
             staged[target].write_bytes(content.encode() if isinstance(content, str) else content)
         _put_in_place(staged)
-    except OSError as error:
-        raise _unwritable(directory, error) from None
-    finally:
-        for temporary in staged.values():
-            temporary.unlink(missing_ok=True)

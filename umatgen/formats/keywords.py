@@ -83,8 +83,18 @@ class Line:
         return [int(item) for item in items]
 
 
+class Statement:
+    """A keyword or a command of any solver's deck. A message names it as it is written, with its file and line."""
+
+    written: str
+    place: str
+
+    def __str__(self) -> str:
+        return f"{self.written[:100]} ({self.place})"
+
+
 @dataclass(frozen=True)
-class Card:
+class Card(Statement):
     """A keyword line and its data. The names in `options` are folded; `written` is the line as it stands.
 
     `remarks` say where the value of a parameter on the card is open to doubt.
@@ -96,9 +106,6 @@ class Card:
     place: str
     data: list[Line] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
-
-    def __str__(self) -> str:
-        return f"{self.written[:100]} ({self.place})"
 
     @property
     def title(self) -> str:

@@ -24,6 +24,8 @@ _SOFT_BULK_RATIO = 5  # a Poisson's ratio of 0.41
 
 def _shear_networks(parsed: ParsedMaterial, choices: Choices, report: ImportReport) -> list[Network]:
     """Softening and stress-activated flow depend on the whole energy, so for them its terms are one network."""
+    if parsed.mullins:
+        report.exact.append(f"The Mullins effect, with {energies.listed(parsed.mullins)}.")
     shear = [energies.merged(parsed.shear)] if parsed.mullins or parsed.flows_with_stress else parsed.shear
     lasting = [branch for branch in parsed.shear_branches if branch.rate is None]
     relaxing = [branch for branch in parsed.shear_branches if branch.rate is not None]

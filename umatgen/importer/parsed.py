@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from umatgen.importer.report import ImportReport
-from umatgen.material.network import Branch, Network
+from umatgen.material.branches import Branch
+from umatgen.material.network import Network
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from typing import Any
 from umatgen.errors import UmatgenError
 from umatgen.importer.energies import tidy
 from umatgen.importer.report import ImportReport
-from umatgen.material.network import Branch
+from umatgen.material.branches import Branch
 from umatgen.material.rate_laws import WLF, ArrheniusTime, Law
 
 Series = Sequence[tuple[float, float]]  # each term's share of the instantaneous modulus, and its relaxation time
@@ -49,15 +49,12 @@ def shared_by_a_foam(shear: Series, bulk: Series, report: ImportReport) -> Serie
     return shear or bulk
 
 
-def describe(terms: int, given: str, report: ImportReport) -> None:
+def describe(solver: str, terms: int, given: str, report: ImportReport) -> None:
     """`given` is "long-term" or "instantaneous"."""
     report.exact.append(
         f"The small-strain relaxation and dynamic moduli of the {terms} Prony term(s), and the instantaneous and "
         f"long-term curves. The card's constants are the {given} ones."
     )
-
-
-def note_finite_strain(solver: str, report: ImportReport) -> None:
     report.changed.append(
         f"Rate effects at finite strain. {solver} relaxes the stress of one elastic solid; here each Prony term is a "
         "network whose chains re-form free of stress in the deformed shape. Cycles, creep and recovery at large strain "

@@ -13,18 +13,18 @@ from umatgen.errors import UmatgenError, located
 from umatgen.formats.units import ROOM
 from umatgen.importer import energies
 from umatgen.importer.report import ImportReport
+from umatgen.material.branches import Branch
 from umatgen.material.energies.approximation import Approximation, read_approximation
 from umatgen.material.energies.isotropic import stretch_measures
-from umatgen.material.induced_anisotropy import reborn_shear
+from umatgen.material.induced_anisotropy import SEAL, reborn_shear
 from umatgen.material.material import Material
-from umatgen.material.network import Branch, Network
+from umatgen.material.network import Network
 from umatgen.reference import Reference
 
 USUAL_STRETCH = (0.5, 2.0)
 _GOOD, _SMALL, _POOR = 0.01, 0.03, 0.1  # largest relative errors of the stress
 _POWERS = ((-1, 2), (-2, 1), (-2, 3), (-3, 2), (-2, 4), (-4, 2))  # of C, those with the smallest state first
 _STEEP_EXPONENT = 12
-_SEAL = (0.7, 0.7**-0.5, 0.7**-0.5)
 
 
 def _state_size(networks: Sequence[Network]) -> int | None:
@@ -70,7 +70,7 @@ def _describe(
 def _note_papers_measure(whole: Network, report: ImportReport) -> None:
     report.changed.append(
         "No isotropic form is close enough, so the part that relaxes keeps the paper's measure. It is exact for loads "
-        f"along fixed axes, but once re-formed at a compression of 30 % it is {reborn_shear(whole, _SEAL):.3g} times "
+        f"along fixed axes, but once re-formed at a compression of 30 % it is {reborn_shear(whole, SEAL):.3g} times "
         "too stiff in shear. A narrower --stretch may allow an isotropic form."
     )
     alpha = max(abs(value) for name, value in whole.parameters.items() if name.startswith("alpha"))
@@ -114,7 +114,7 @@ def relaxing_networks(
         stretch = read_approximation({"stretch": stretch or USUAL_STRETCH}).stretch
     splits = _state_size([replace(network, spectrum=branches[:1]) for network in shear]) is not None
     whole = replace(energies.merged(shear), spectrum=branches)  # so that its terms share one state
-    if splits and abs(reborn_shear(whole, _SEAL) - 1) < 1e-6:
+    if splits and abs(reborn_shear(whole, SEAL) - 1) < 1e-6:
         return None
     if stretch_measures(whole.energy):
         found = _best(whole, (Approximation(stretch, isotropic=True, powers=powers) for powers in _POWERS))

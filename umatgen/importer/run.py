@@ -10,8 +10,10 @@ from pathlib import Path
 from umatgen.errors import UmatgenError, unknown
 from umatgen.formats import units
 from umatgen.formats.includes import Includes
-from umatgen.importer import abaqus, ansys, lsdyna
+from umatgen.importer.abaqus import materials as abaqus
+from umatgen.importer.ansys import materials as ansys
 from umatgen.importer.assembly import assemble
+from umatgen.importer.lsdyna import materials as lsdyna
 from umatgen.importer.parsed import Choices, DeckContents, Found
 from umatgen.importer.report import Imported, ImportReport, bullets, printable
 

@@ -5,16 +5,14 @@ Numbers are in the material's units. A set of constants gives one value for each
 
 from __future__ import annotations
 
-import textwrap
 import typing
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, dataclass, field, fields, is_dataclass
 from typing import Any
 
-import tomli_w
-
 from umatgen.errors import UmatgenError, check_keys, located
 from umatgen.formats.bounds import number
+from umatgen.material.writer import entries
 
 Numbers = tuple[float, ...]
 Range = tuple[float, float]
@@ -110,30 +108,13 @@ class Evidence:
         return _PREFACE + "\n".join(_section("[evidence]", self)) + "\n"
 
 
-def _text(value: Any) -> str:
-    if isinstance(value, Mapping):
-        return "{ " + ", ".join(_entry(key, item) for key, item in value.items()) + " }"
-    if not isinstance(value, tuple):
-        return tomli_w.dumps({"v": value})[4:-1]
-    items = [_text(item) for item in value]
-    if len(line := ", ".join(items)) <= 96:
-        return f"[{line}]"
-    lines = [f"{item}," for item in items] if isinstance(value[0], str | tuple) else textwrap.wrap(line, 108)
-    return "[\n" + textwrap.indent("\n".join(lines), "    ", lambda line: True) + "\n]"
-
-
-def _entry(key: str, value: Any) -> str:
-    return tomli_w.dumps({key: 0}).removesuffix("0\n") + _text(value)
-
-
 def _section(heading: str, record: Any) -> Iterator[str]:
-    """tomli-w would give every number of a list a line of its own."""
     given = {key: value for key, value in vars(record).items() if value not in (None, (), {})}
     tables = {key: given.pop(key) for key in ("constants", "intervals") if key in given}
     lists = {key: given.pop(key) for key in ("test", "guess", "oven") if key in given}
-    yield from (heading, *(_entry(key, value) for key, value in given.items()))
+    yield from (heading, *entries(given))
     for key, table in tables.items():
-        yield from ("", f"[evidence.{key}]", *(_entry(*item) for item in table.items()))
+        yield from ("", f"[evidence.{key}]", *entries(table))
     for key, records in lists.items():
         for each in records:
             yield from ("", *_section(f"[[evidence.{key}]]", each))

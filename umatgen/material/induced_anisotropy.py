@@ -15,7 +15,7 @@ from umatgen.material.material import Material
 from umatgen.material.network import Network
 
 TOLERANCE = 0.05
-_SEAL = (0.7, 0.7**-0.5, 0.7**-0.5)
+SEAL = (0.7, 0.7**-0.5, 0.7**-0.5)  # its principal stretches
 
 
 def reborn_shear(network: Network, stretches: Sequence[float]) -> float:
@@ -41,7 +41,7 @@ def shear_warnings(material: Material, stretches: Iterable[Sequence[float]] | No
     ]
     if not affected:
         return []
-    worst = max([_SEAL] if stretches is None else stretches, key=lambda row: max(row) / min(row), default=(1.0,))
+    worst = max([SEAL] if stretches is None else stretches, key=lambda row: max(row) / min(row), default=(1.0,))
     where = "a compression of 30 %" if stretches is None else f"stretches of {min(worst):.3g} and {max(worst):.3g}"
     warnings = []
     for position, network in affected:

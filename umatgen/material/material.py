@@ -13,6 +13,7 @@ import sympy as sp
 from umatgen.errors import UmatgenError, located, unknown
 from umatgen.formats import units
 from umatgen.formats.bounds import Bounds, number
+from umatgen.material.branches import rates_of
 from umatgen.material.constants import Constant
 from umatgen.material.effects import OF_MATERIAL
 from umatgen.material.effects.effect import Effect, check_effects, constants_of, form_of, present
@@ -269,7 +270,7 @@ class Material:
         rates = {f"{variable.name}.derivative": variable.derivative for variable in self.variables}
         for position, network in enumerate(self.networks, 1):
             for prefix, branch in network.branches:
-                rates |= {f"{position}.{prefix}{key}": getattr(branch, key) for key in ("rate", "formation")}
+                rates |= rates_of(branch, f"{position}.{prefix}")
         for key, rate in rates.items():
             for label, Ea in tiny_energies(rate, key).items():
                 notes.append(f"{label} = {Ea} J/mol is tiny. If kJ/mol was meant, multiply it by 1000.")

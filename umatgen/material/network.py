@@ -10,7 +10,8 @@ from typing import Any
 import sympy as sp
 
 from umatgen.errors import UmatgenError, located, unknown
-from umatgen.formats.bounds import ANY, NOT_NEGATIVE, number
+from umatgen.formats.bounds import NOT_NEGATIVE, number
+from umatgen.material.branches import Branch, Kinetics, kinetics_of, rates_of, read_branch, read_spectrum
 from umatgen.material.constants import Constant
 from umatgen.material.effects import OF_NETWORK
 from umatgen.material.effects.effect import Effect, check_effects, constants_of, form_of, present
@@ -20,46 +21,9 @@ from umatgen.material.energies.reference_state import Moduli, check_birth
 from umatgen.material.formulas.evaluate import precise
 from umatgen.material.formulas.names import read_fields, read_name, read_parameters, user_symbols
 from umatgen.material.formulas.parser import ENERGY, read_formula
-from umatgen.material.formulas.symbols import Field, Internal, chains, mises, parameter, stretch
-from umatgen.material.rates import rate_constants, rate_formula, rate_in_unit, rate_with_values, read_rate
+from umatgen.material.formulas.symbols import Field, Internal, parameter
+from umatgen.material.rates import rate_constants, rate_in_unit, rate_with_values
 from umatgen.material.written_units import Written, in_stress_unit, read_stress
-
-MAX_BRANCHES = 50
-
-
-@dataclass(frozen=True)
-class Branch:
-    """One member of a spectrum: the network's energy times `weight`, with rates of its own."""
-
-    weight: float
-    rate: Any = None
-    formation: Any = None
-
-
-@dataclass(frozen=True)
-class Kinetics:
-    """A branch as formulas in the network's constants and the variables of a rate. With no `rate` it is permanent."""
-
-    weight: sp.Expr
-    rate: sp.Expr | None
-    formation: sp.Expr | None
-
-    @property
-    def formulas(self) -> list[sp.Expr]:
-        return [formula for formula in (self.rate, self.formation) if formula is not None]
-
-    def has(self, *symbols: Any) -> bool:
-        return any(formula.has(*symbols) for formula in self.formulas)
-
-    @property
-    def is_activated(self) -> bool:
-        """Whether the rates depend on the deformation."""
-        return self.has(mises, stretch)
-
-    @property
-    def is_coupled(self) -> bool:
-        """Whether the rates depend on something that has a differential equation of its own."""
-        return self.has(Internal, chains)
 
 
 @dataclass(frozen=True)
@@ -114,10 +78,12 @@ class Network:
         with located("energy"):
             keep("energy", self._checked_energy())
         check_effects(OF_NETWORK, self)
-        own = self._checked(Branch(1.0, self.rate, self.formation))
+        own = read_branch(Branch(1.0, self.rate, self.formation), self.names)
         keep("rate", own.rate)
         keep("formation", own.formation)
-        keep("spectrum", self._checked_spectrum())
+        if self.spectrum and (self.rate is not None or self.formation is not None):
+            raise UmatgenError("it has both a spectrum and a rate. Give each branch of the spectrum its own rate.")
+        keep("spectrum", read_spectrum(self.spectrum, self.names))
         self._check_use()
         symbols = {parameter(name): value for name, value in {**self.shared, **self.parameters}.items()}
         keep("_moduli", check_birth(self.energy, symbols))
@@ -144,7 +110,7 @@ class Network:
         return MODELS[self.model].known if self.model else {}
 
     def _about(self, name: str) -> Parameter:
-        return self.library_parameters.get(name, Parameter(0.0, "", ANY))
+        return self.library_parameters.get(name, Parameter(0.0))
 
     @property
     def names(self) -> dict[str, sp.Symbol]:
@@ -167,27 +133,6 @@ class Network:
                 )
         return energy
 
-    def _checked(self, branch: Branch) -> Branch:
-        rates = {}
-        for key in ("rate", "formation"):
-            if getattr(branch, key) is not None:
-                with located(key):
-                    rates[key] = read_rate(getattr(branch, key), self.names)
-        return Branch(number("weight", branch.weight, NOT_NEGATIVE), **rates)
-
-    def _checked_spectrum(self) -> tuple[Branch, ...]:
-        if self.spectrum and (self.rate is not None or self.formation is not None):
-            raise UmatgenError("it has both a spectrum and a rate. Give each branch of the spectrum its own rate.")
-        if len(self.spectrum) > MAX_BRANCHES:
-            raise UmatgenError(f"the spectrum has more than {MAX_BRANCHES} branches. One a decade of time is enough.")
-        branches = []
-        for count, branch in enumerate(self.spectrum, 1):
-            with located(f"spectrum, branch {count}"):
-                if not isinstance(branch, Branch):
-                    raise UmatgenError("not a Branch. Write Branch(weight, rate).")
-                branches.append(self._checked(branch))
-        return tuple(branches)
-
     def _check_use(self) -> None:
         used = {symbol for formula in (self.energy, *self.formulas) for symbol in formula.free_symbols}
         if idle := [name for name in self.parameters if parameter(name) not in used]:
@@ -208,16 +153,7 @@ class Network:
 
     @cached_property
     def kinetics(self) -> tuple[Kinetics, ...]:
-        result = []
-        for prefix, branch in self.branches:
-            weight = parameter(f"{prefix}weight") if prefix else sp.S.One
-            if branch.rate is None and branch.formation is None:
-                result.append(Kinetics(weight, None, None))
-            else:
-                rate = rate_formula(branch.rate, f"{prefix}rate")
-                formation = rate if branch.formation is None else rate_formula(branch.formation, f"{prefix}formation")
-                result.append(Kinetics(weight, rate, formation))
-        return tuple(result)
+        return tuple(kinetics_of(branch, prefix) for prefix, branch in self.branches)
 
     @property
     def is_transient(self) -> bool:
@@ -257,9 +193,8 @@ class Network:
         for prefix, branch in self.branches:
             if prefix:
                 found.append(Constant(position, f"{prefix}weight", branch.weight, NOT_NEGATIVE, "", "weight"))
-            for key in ("rate", "formation"):
-                owned = rate_constants(getattr(branch, key), prefix + key)
-                found += [Constant(position, name, *facts, "rate") for name, facts in owned.items()]
+            for key, rate in rates_of(branch, prefix).items():
+                found += [Constant(position, name, *facts, "rate") for name, facts in rate_constants(rate, key).items()]
         return found + constants_of(self.effects, position)
 
     def _role(self, name: str) -> str:
@@ -289,7 +224,7 @@ class Network:
         branches = [
             Branch(
                 new[f"{prefix}weight"] if prefix else 1.0,
-                *(rate_with_values(getattr(branch, key), prefix + key, new) for key in ("rate", "formation")),
+                *(rate_with_values(rate, key, new) for key, rate in rates_of(branch, prefix).items()),
             )
             for prefix, branch in self.branches
         ]
@@ -302,9 +237,7 @@ class Network:
         if not any(isinstance(constant.value, Written) for constant in self.constants()):
             return self
         new = [
-            Branch(
-                branch.weight, *(rate_in_unit(rate, time_unit, stress_unit) for rate in (branch.rate, branch.formation))
-            )
+            Branch(branch.weight, *(rate_in_unit(rate, time_unit, stress_unit) for rate in rates_of(branch).values()))
             for _, branch in self.branches
         ]
         parameters = {name: in_stress_unit(value, stress_unit) for name, value in self.parameters.items()}

@@ -12,11 +12,12 @@ from typing import Any
 from umatgen.errors import UmatgenError, check_keys, located, unknown
 from umatgen.formats.files import read_text, read_toml
 from umatgen.material.ambiguity import refusing_ambiguity
+from umatgen.material.branches import Branch
 from umatgen.material.effects import OF_MATERIAL, OF_NETWORK
 from umatgen.material.effects.variables import read_variables
 from umatgen.material.formulas.names import read_fields, read_parameters
 from umatgen.material.material import MAX_NETWORKS, Material
-from umatgen.material.network import Branch, Network
+from umatgen.material.network import Network
 
 READY = {path.stem: path for path in sorted((Path(__file__).parent / "ready").glob("*.toml"))}
 STARTERS = {path.stem: path for path in sorted((Path(__file__).parent / "starters").glob("*.toml"))}

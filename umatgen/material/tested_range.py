@@ -10,11 +10,11 @@ import numpy as np
 
 from umatgen.formats.deck_units import DeckUnits
 from umatgen.material.evidence import STIFFNESS, TEMPERATURE, TIME, VOLUME, Evidence, Guess, Range
+from umatgen.material.rate_laws import GAS_CONSTANT
 
 if TYPE_CHECKING:
     from umatgen.material.material import Material
 
-_GAS_CONSTANT = 8.314
 _MARGIN, _KELVIN, _VOLUME_STRAIN = 1.1, 2.0, 0.005  # what is not worth a word
 _MOST_NAMES = 6
 
@@ -121,7 +121,7 @@ def _guess_warnings(material: Material, guesses: list[Guess], temperatures: list
         text = f"The result leans on a guess: {_named([f'{each.label} = {each.value:g}' for each in own])} ({reason})."
         if temperatures and (energies := [each.value for each in own if each.unit == "J/mol"]):
             kelvin = np.array(temperatures) - material.absolute_zero
-            shift = max(energies) / 3 / _GAS_CONSTANT * np.abs(np.diff(1 / kelvin)).max()
+            shift = max(energies) / 3 / GAS_CONSTANT * np.abs(np.diff(1 / kelvin)).max()
             text += f" An error of a third in it changes the times here by a factor of {math.exp(min(shift, 99)):.2g}."
         if own:
             yield text

@@ -11,10 +11,11 @@ from numpy.typing import ArrayLike
 
 from umatgen.errors import StepRejected, UmatgenError
 from umatgen.formats.units import ROOM
+from umatgen.material.branches import Kinetics
 from umatgen.material.formulas.evaluate import on_arrays
 from umatgen.material.formulas.symbols import mises
 from umatgen.material.material import Material
-from umatgen.material.network import Kinetics, Network
+from umatgen.material.network import Network
 from umatgen.reference.energies import Array, response
 from umatgen.reference.rates import Ramp, activated_rates, step_weights
 from umatgen.reference.softening import Softening

@@ -11,9 +11,10 @@ from functools import partial
 import numpy as np
 import sympy as sp
 
+from umatgen.material.branches import Kinetics
 from umatgen.material.formulas.evaluate import on_arrays
 from umatgen.material.formulas.symbols import chains, mises, stretch
-from umatgen.material.network import Kinetics, Network
+from umatgen.material.network import Network
 from umatgen.reference.energies import Array
 from umatgen.reference.quadrature import gauss, integrals
 from umatgen.reference.variables import Course

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 from umatgen.codegen.split.terms import Split, component_name, indices, split
 from umatgen.errors import UmatgenError, located
+from umatgen.material.branches import Kinetics
 from umatgen.material.effects.effect import StateEntry
 from umatgen.material.formulas.symbols import chains, mises
 from umatgen.material.material import Material
-from umatgen.material.network import Kinetics, Network
+from umatgen.material.network import Network
 
 MAX_STATE = 5000
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from umatgen.fem.problem.problem import Problem, Region
 from umatgen.material.formulas import symbols
+from umatgen.material.formulas.evaluate import on_arrays
 from umatgen.material.material import Material
 
 MANY_TRIANGLES = 0.2  # of a solid's elements
@@ -89,13 +90,14 @@ def _of_temperature(problem: Problem, region: Region, material: Material) -> Ite
 
 
 def _initial_free_strain(problem: Problem, region: Region, material: Material) -> float:
-    """The largest, at the nodes where the temperature or a field is least or greatest."""
+    """The largest over the nodes."""
     nodes = np.unique(problem.mesh.cells[region.elements])
     start = {symbols.T: problem.temperature(0.0)[nodes] - material.absolute_zero}
     start |= {symbols.Field(name): problem.fields[name](0.0)[nodes] for name in region.fields}
-    stretch = material.free_stretch.subs(material.values | {each.symbol: each.initial for each in material.variables})
-    extremes = {int(pick(values)) for values in start.values() for pick in (np.argmin, np.argmax)}
-    return max(abs(complex(stretch.subs({key: each[i] for key, each in start.items()})) - 1) for i in extremes)
+    start |= {each.symbol: each.initial for each in material.variables}
+    with np.errstate(invalid="ignore"):  # a negative volume counts as none
+        stretch = np.nan_to_num(on_arrays(material.free_stretch, material.values | start))
+    return float(np.abs(stretch - 1).max())
 
 
 def _rate_ratio(material: Material, cold: float, hot: float) -> float:

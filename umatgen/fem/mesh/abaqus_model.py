@@ -12,6 +12,7 @@ from scipy.spatial.transform import Rotation
 
 from umatgen.errors import UmatgenError, located, unknown
 from umatgen.fem.mesh.abaqus_types import ElementType, element_type
+from umatgen.fem.mesh.mesh import folded
 from umatgen.formats.keywords import Card, Line, complete, read_cards
 
 JOINTS = ("TIE", "MPC", "EQUATION", "EMBEDDED ELEMENT", "COUPLING", "KINEMATIC COUPLING")
@@ -26,11 +27,6 @@ class Element(NamedTuple):
     type: ElementType
     nodes: list[Key]
     place: str  # that of its *ELEMENT card
-
-
-def folded(name: str) -> str:
-    """Letter case does not count in a name, and neither do blanks outside quotes."""
-    return "".join(name.split()).casefold()
 
 
 @dataclass

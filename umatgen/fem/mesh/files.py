@@ -16,7 +16,7 @@ from umatgen.fem.elements.element_types import ELEMENTS
 from umatgen.fem.mesh import abaqus_mesh, element_data
 from umatgen.fem.mesh.cells import SUPPORTED, check_one_solid_type, in_plane
 from umatgen.fem.mesh.mesh import Mesh
-from umatgen.formats.files import read_text
+from umatgen.formats.files import read_bytes, read_text
 
 _TYPES = {"triangle", *(element.name for element in ELEMENTS.values())}
 
@@ -38,10 +38,7 @@ def read_mesh(path: str | Path) -> Mesh:
 
 def _read_gmsh(path: Path) -> tuple[meshio.Mesh, bytes]:
     """The mesh, and the file if it is text."""
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise UmatgenError(f"{path}: cannot be read ({error.strerror}). Check the path.") from None
+    data = read_bytes(path)
     is_binary = re.match(rb"\$MeshFormat\s+\S+\s+1\s", data)  # the version, then 1
     if not is_binary:
         data = "".join(f"{line.strip()}\n" for line in read_text(path).split("\n") if line.strip()).encode()

@@ -17,14 +17,15 @@ from umatgen.fem.values import is_list
 Value = TypeVar("Value")
 
 
-def _folded(name: str) -> str:
-    return name.replace(" ", "").casefold()
+def folded(name: str) -> str:
+    """Letter case does not count in a name, and neither do blanks."""
+    return "".join(name.split()).casefold()
 
 
 def look_up(kind: str, name: object, table: Mapping[str, Value]) -> Value:
     """Names match whatever their case and blanks, as in Abaqus, unless those tell two apart."""
     if isinstance(name, str):
-        for spelling in (str, str.casefold, _folded):
+        for spelling in (str, str.casefold, folded):
             matches = [key for key in table if spelling(key) == spelling(name)]
             if len(matches) == 1:
                 return table[matches[0]]
@@ -124,12 +125,12 @@ class Mesh:
 
     def nodes(self, name: str) -> np.ndarray:
         """The nodes of a node set, or else of an element set."""
-        of_nodes = {_folded(key) for key in self.node_sets}
-        sets = {key: value for key, value in self.element_sets.items() if _folded(key) not in of_nodes}
+        of_nodes = {folded(key) for key in self.node_sets}
+        sets = {key: value for key, value in self.element_sets.items() if folded(key) not in of_nodes}
         members = look_up("set", name, {**self.node_sets, **sets})
         if not members.size:
             raise UmatgenError(f"set {name!r} holds no node of any element. Choose another set.")
-        return members if _folded(name) in of_nodes else np.unique(self.cells[members])
+        return members if folded(name) in of_nodes else np.unique(self.cells[members])
 
     def elements(self, name: str) -> np.ndarray:
         """The elements of an element set."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from umatgen.errors import UmatgenError
 from umatgen.fem.mesh.mesh import Mesh
+from umatgen.fem.mesh.shapes import grid_quads
 
 CORNER = np.radians(35)  # an outline that turns by less at a node is taken for a smooth curve
 
@@ -54,8 +55,7 @@ def divided(mesh: Mesh, parts: int) -> Mesh:
         among = np.flatnonzero((np.isin(parents, nodes) | (shares == 0)).all(axis=1))
         return np.intersect1d(among, on_outline) if len(nodes) < len(tags) and np.isin(nodes, outer).all() else among
 
-    grid = numbers.reshape(-1, parts + 1, parts + 1)
-    cells = np.stack([grid[:, :-1, :-1], grid[:, 1:, :-1], grid[:, 1:, 1:], grid[:, :-1, 1:]], axis=-1).reshape(-1, 4)
+    cells = grid_quads(numbers.reshape(-1, parts + 1, parts + 1))
     owner = np.arange(len(cells)) // parts**2
     return Mesh(
         points,

@@ -18,11 +18,7 @@ from umatgen.formats.bounds import count
 _BYTES = {2: 500, 3: 1000}  # at least, to make and check one element
 
 
-def _remake(shape: Callable[..., Mesh], **arguments: Any) -> Callable[[float], Mesh]:
-    return partial(_finer, shape, arguments)
-
-
-def _finer(shape: Callable[..., Mesh], arguments: dict[str, Any], factor: float) -> Mesh:
+def _finer(shape: Callable[..., Mesh], factor: float, **arguments: Any) -> Mesh:
     finer = {
         "divisions": lambda counts: [math.ceil(n * factor - 1e-9) for n in counts],
         "along": lambda n: math.ceil(n * factor - 1e-9),
@@ -31,9 +27,10 @@ def _finer(shape: Callable[..., Mesh], arguments: dict[str, Any], factor: float)
     return shape(**{key: finer[key](value) if key in finer else value for key, value in arguments.items()})
 
 
-def _quads(index: np.ndarray) -> np.ndarray:
-    """The quadrilaterals of a grid of node numbers."""
-    return np.stack([index[:-1, :-1], index[1:, :-1], index[1:, 1:], index[:-1, 1:]], axis=-1).reshape(-1, 4)
+def grid_quads(index: np.ndarray) -> np.ndarray:
+    """The quadrilaterals of a grid of node numbers, or of several."""
+    corners = [index[..., :-1, :-1], index[..., 1:, :-1], index[..., 1:, 1:], index[..., :-1, 1:]]
+    return np.stack(corners, axis=-1).reshape(-1, 4)
 
 
 def _sweep(quads: np.ndarray, nodes_per_layer: int, layers: int) -> np.ndarray:
@@ -52,8 +49,8 @@ def box(size: Sequence[float], divisions: Sequence[int]) -> Mesh:
     points = np.stack(np.meshgrid(z, y, x, indexing="ij")[::-1], axis=-1).reshape(-1, 3)
     layer = np.arange((nx + 1) * (ny + 1)).reshape(ny + 1, nx + 1).T
     sides = {f"{axis}{end}": points[:, i] == end * lengths[i] for i, axis in enumerate("xyz") for end in (0, 1)}
-    remake = _remake(box, size=lengths, divisions=(nx, ny, nz))
-    return Mesh(points, _sweep(_quads(layer), layer.size, nz), node_sets=sides, remake=remake)
+    remake = partial(_finer, box, size=lengths, divisions=(nx, ny, nz))
+    return Mesh(points, _sweep(grid_quads(layer), layer.size, nz), node_sets=sides, remake=remake)
 
 
 def rectangle(size: Sequence[float], divisions: Sequence[int], *, corner: Sequence[float] = (0.0, 0.0)) -> Mesh:
@@ -64,7 +61,8 @@ def rectangle(size: Sequence[float], divisions: Sequence[int], *, corner: Sequen
     x, y = np.meshgrid(np.linspace(0, lengths[0], nx + 1), np.linspace(0, lengths[1], ny + 1), indexing="ij")
     points = np.column_stack([x.ravel(), y.ravel()])
     sides = {f"{axis}{end}": points[:, i] == end * lengths[i] for i, axis in enumerate("xy") for end in (0, 1)}
-    cells, remake = _quads(np.arange(x.size).reshape(x.shape)), _remake(rectangle, size=lengths, divisions=(nx, ny))
+    cells = grid_quads(np.arange(x.size).reshape(x.shape))
+    remake = partial(_finer, rectangle, size=lengths, divisions=(nx, ny))
     return Mesh(points + vector("corner", corner, 2), cells, node_sets=sides, remake=remake)
 
 
@@ -75,7 +73,7 @@ def circle(centre: Sequence[float] | np.ndarray, radius: float, *, across: int =
     """
     points, quads = _disc(across)
     sets = {"surface": np.linalg.norm(points, axis=1) > 1 - 1e-9, "middle": np.abs(points[:, 1]) < 1e-9}
-    remake = _remake(circle, centre=centre, radius=radius, across=across)
+    remake = partial(_finer, circle, centre=centre, radius=radius, across=across)
     return Mesh(vector("centre", centre, 2) + positive("radius", radius) * points, quads, node_sets=sets, remake=remake)
 
 
@@ -94,7 +92,7 @@ def _disc(across: int) -> tuple[np.ndarray, np.ndarray]:
     blend = np.linspace(0, 1, n // 2 + 1)[1:, None, None]
     points = np.vstack([core, ((1 - blend) * core[rim] + blend * circle).reshape(-1, 2)])
     rings = np.vstack([rim, np.arange(len(core), len(points)).reshape(-1, 4 * n)])
-    return points, np.vstack([_quads(index), _quads(np.hstack([rings, rings[:, :1]]))])
+    return points, np.vstack([grid_quads(index), grid_quads(np.hstack([rings, rings[:, :1]]))])
 
 
 def torus(major: float, minor: float, *, across: int, along: int, degrees: float = 90.0) -> Mesh:
@@ -111,5 +109,5 @@ def torus(major: float, minor: float, *, across: int, along: int, degrees: float
     points = np.stack(np.broadcast_arrays(radius * np.cos(angle), radius * np.sin(angle), z), axis=-1).reshape(-1, 3)
     start = np.arange(len(section))
     sets = {"start": start, "end": start + along * len(section), "middle": np.abs(points[:, 2]) < 1e-9 * minor}
-    remake = _remake(torus, major=major, minor=minor, across=across, along=along, degrees=degrees)
+    remake = partial(_finer, torus, major=major, minor=minor, across=across, along=along, degrees=degrees)
     return Mesh(points, _sweep(quads, len(section), along), node_sets=sets, remake=remake)

@@ -15,7 +15,7 @@ from filelock import FileLock, Timeout
 from umatgen.errors import UmatgenError, warn
 from umatgen.fem.mesh.mesh import Mesh
 from umatgen.fem.results.records import Frame, Leak, Record, Result
-from umatgen.formats.files import check_writable, write_files
+from umatgen.formats.files import check_writable, write_files, writing
 from umatgen.formats.tables import csv_text
 
 _PARAVIEW_ORDER = [0, 1, 2, 3, 5, 4]  # XX YY ZZ XY YZ XZ
@@ -36,7 +36,7 @@ _SERIES_START, _SERIES_END = '<VTKFile type="Collection" version="0.1">\n<Collec
 def claimed(directory: Path) -> Iterator[None]:
     """Keep other runs out of a folder. The lock is the operating system's, so it ends with the process that held it."""
     lock = FileLock(directory / ".lock")
-    with _writing(directory):
+    with writing(directory):
         directory.mkdir(parents=True, exist_ok=True)
         try:
             lock.acquire(blocking=False)
@@ -69,7 +69,7 @@ class Writer:
             yield
             return
         with claimed(self.directory):
-            with _writing(self.directory):
+            with writing(self.directory):
                 (self.directory / "fields").mkdir(exist_ok=True)
             check_writable(self.directory / "fields")
             yield
@@ -79,7 +79,7 @@ class Writer:
         self.progress = increments, table_end, series_end = progress
         if self.directory is None:
             return
-        with _writing(self.directory):
+        with writing(self.directory):
             _write_at(self.directory / "history.csv", table_end, "")
             _write_at(self.directory / "fields.pvd", series_end, _SERIES_END)
             _clear_after(self.directory, increments)
@@ -92,7 +92,7 @@ class Writer:
                 self._flush(self.directory, result.history)
 
     def _flush(self, directory: Path, history: Sequence[Record]) -> None:
-        with _writing(directory):
+        with writing(directory):
             if 0 in self.waiting:
                 write_files(directory, {"history.csv": "", "fields.pvd": ""})
                 _clear_after(directory, 0)
@@ -149,14 +149,6 @@ def _leak_summary(leak: Leak) -> dict[str, object]:
     if errors := summary.pop("mesh_error"):
         summary["mesh_error"] = {key: error if np.isfinite(error) else None for key, error in errors.items()}
     return summary
-
-
-@contextmanager
-def _writing(directory: Path) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise UmatgenError(f"{directory}: cannot be written ({error.strerror}). Choose another output path.") from None
 
 
 def _clear_after(directory: Path, increments: int) -> None:

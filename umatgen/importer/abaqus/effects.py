@@ -8,7 +8,7 @@ from umatgen.errors import UmatgenError, located
 from umatgen.formats.keywords import Card, complete, number
 from umatgen.formats.units import ROOM
 from umatgen.importer.abaqus.deck import Deck, constants, constants_by_temperature
-from umatgen.importer.energies import listed, tidy
+from umatgen.importer.energies import tidy
 from umatgen.importer.parsed import Choices, ParsedMaterial
 from umatgen.importer.report import ImportReport
 
@@ -18,7 +18,6 @@ def soften(card: Card, parsed: ParsedMaterial, choices: Choices, report: ImportR
         report.drop(card, "only given constants r, m and beta are read. Copy them from Abaqus's .dat file to the card")
         return
     parsed.mullins = constants(card, ["r", "m", "beta"], choices.temperature, report)
-    report.exact.append(f"The Mullins effect, with {listed(parsed.mullins)}.")
 
 
 def _initial_temperatures(deck: Deck) -> set[float | None]:

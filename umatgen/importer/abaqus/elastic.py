@@ -141,22 +141,19 @@ def _table(card: Card, choices: Choices, report: ImportReport) -> tables.Curve:
         return tables.Curve.of(kind, rows[:, [1, 0, 2]] + [1, 0, 1], card.title)
 
 
-def _start(form: str, order: int, options: dict[str, str]) -> tables.Start | None:
+def _start(form: str, order: int, beta: float | None) -> tables.Start | None:
     if form in _TABULATED:
         return None
     if form == "OGDEN":
         return tables.ogden_start(order)
     if form in _CHAINS:
-        return tables.chain_start(
-            form.lower().replace(" ", "-"), number(options["BETA"]) if "BETA" in options else None
-        )
+        return tables.chain_start(form.lower().replace(" ", "-"), beta)
     return tables.polynomial_start(_names(form, order)[0])
 
 
 def _fitted(
-    form: str, order: int, options: dict[str, str], tests: list[tables.Curve], report: ImportReport
+    form: str, order: int, beta: float | None, poisson: float | None, tests: list[tables.Curve], report: ImportReport
 ) -> ParsedMaterial:
-    poisson = number(options["POISSON"]) if "POISSON" in options else None
     if form == "HYPERFOAM":
         return ParsedMaterial(tables.fit_foam(tests, order, poisson, report), is_foam=True)
     of_shape = [test for test in tests if test.kind != "volumetric"]
@@ -167,7 +164,7 @@ def _fitted(
     if not D and poisson is None and (poisson := tables.lateral_poisson(of_shape)) is not None:
         report.changed.append(f"The lateral strains give one Poisson's ratio for all strains: {poisson:.6g}.")
         poisson = min(poisson, 0.5)
-    start = _start(form, order, options)
+    start = _start(form, order, beta)
     shear = tables.fit_rubber(of_shape, start, report, lambda trial: _volumetric("", D, trial, poisson, ImportReport()))
     return ParsedMaterial(shear, _volumetric("", D, shear, poisson, report))
 
@@ -176,7 +173,7 @@ def read_elastic(card: Card, block: Block, choices: Choices, report: ImportRepor
     options, unknown = card.named(_OPTIONS)
     with located(card.place):
         form, order = _form(card, options, unknown)
-        poisson = number(options["POISSON"]) if "POISSON" in options else None
+        beta, poisson = (number(options[name]) if name in options else None for name in ("BETA", "POISSON"))
     for name in _OF_USER_ROUTINES:
         if name in options:
             report.omit(f"the option {name} of {card}", "it is for a user's own energy")
@@ -189,4 +186,4 @@ def read_elastic(card: Card, block: Block, choices: Choices, report: ImportRepor
         raise UmatgenError(f"{card.place}: a card that is fitted to test data has no constants. Give one or the other.")
     read = [_table(test, choices, report) for test in tests]
     with located(card.place):
-        return _fitted(form, order, options, read, report)
+        return _fitted(form, order, beta, poisson, read, report)

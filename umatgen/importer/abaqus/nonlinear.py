@@ -18,7 +18,7 @@ from umatgen.importer.abaqus.deck import constants
 from umatgen.importer.energies import tidy
 from umatgen.importer.parsed import Choices, ParsedMaterial
 from umatgen.importer.report import ImportReport
-from umatgen.material.network import Branch
+from umatgen.material.branches import Branch
 from umatgen.material.rate_laws import Eyring, Law, PowerLaw, RelaxationTime
 
 # The constants of each law, and the exponent by which it depends on the creep strain.

@@ -108,8 +108,7 @@ def relax(
         elif bulk:
             report.omit(card, "its k, since an incompressible material has no bulk modulus to relax")
         parsed.shear_branches = prony.branches(shear, shift, long_term=long_term)
-    prony.describe(len({tau for _, tau in (*shear, *bulk)}), given, report)
-    prony.note_finite_strain("Abaqus", report)
+    prony.describe("Abaqus", len({tau for _, tau in (*shear, *bulk)}), given, report)
 
 
 def read_shift(card: Card | None, deck: Deck, absolute_zero: float | None, report: ImportReport) -> prony.Shift:

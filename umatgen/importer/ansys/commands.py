@@ -8,6 +8,7 @@ from pathlib import Path
 
 from umatgen.errors import UmatgenError, located
 from umatgen.formats.bounds import count
+from umatgen.formats.keywords import Statement
 from umatgen.importer.ansys.script import Command, Script
 
 _PER_COMMAND = 6
@@ -17,7 +18,7 @@ _UNKNOWN = "?"  # in place of a material's number
 
 
 @dataclass
-class DataTable:
+class DataTable(Statement):
     """A TB or MP command, and its values by temperature and by position from 1.
 
     Of `label` and `option` only four letters count. A `fault` matters only if the table's material is imported.
@@ -31,9 +32,6 @@ class DataTable:
     rows: dict[float, dict[int, float]] = field(default_factory=dict)
     fault: str | None = None
     replaces: DataTable | None = None
-
-    def __str__(self) -> str:
-        return f"{self.written[:100]} ({self.place})"
 
 
 @dataclass

@@ -86,8 +86,7 @@ def _relax(parsed: ParsedMaterial, tables: Tables, choices: Choices, report: Imp
         if shift_table:
             report.omit(shift_table, "there is no Prony series to shift")
         return
-    prony.describe(len(shear) + len(bulk), "instantaneous", report)
-    prony.note_finite_strain("ANSYS", report)
+    prony.describe("ANSYS", len(shear) + len(bulk), "instantaneous", report)
     shift = _shift(shift_table, choices, report)
     if parsed.is_foam and sorted(shear) != sorted(bulk):
         report.drop(
@@ -99,14 +98,6 @@ def _relax(parsed: ParsedMaterial, tables: Tables, choices: Choices, report: Imp
         report.omit(bulk_table, "an incompressible material has no bulk modulus to relax")
     parsed.shear_branches = prony.branches(shear, shift, long_term=False)
     parsed.bulk_branches = prony.branches(bulk, shift, long_term=False)
-
-
-def _soften(parsed: ParsedMaterial, table: DataTable | None, choices: Choices, report: ImportReport) -> None:
-    if table is None:
-        return
-    parsed.mullins = _constants(table, ["r", "m", "beta"], choices, report)
-    parsed.softens_only_lasting = True
-    report.exact.append(f"The Mullins effect, with {energies.listed(parsed.mullins)}.")
 
 
 def _constant_property(table: DataTable | None) -> float | None:
@@ -181,7 +172,8 @@ def _read(deck: Deck, tables: Tables, choices: Choices, report: ImportReport) ->
         energies.shear_modulus(parsed.shear)
     report.exact.append(f"ANSYS's {form} energy at every strain, with {energies.listed(values)}.")
     _relax(parsed, tables, choices, report)
-    _soften(parsed, tables.pop(("CDM", "PSE2"), None), choices, report)
+    if softening := tables.pop(("CDM", "PSE2"), None):
+        parsed.mullins, parsed.softens_only_lasting = _constants(softening, ["r", "m", "beta"], choices, report), True
     _expand(parsed, tables, deck, choices, report)
     if deck.renumbered:
         report.changed.append(f"Materials have the numbers that they had before {deck.renumbered}.")

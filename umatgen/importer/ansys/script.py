@@ -12,6 +12,7 @@ from pathlib import Path
 from umatgen.errors import UmatgenError, located
 from umatgen.formats.arithmetic import evaluate
 from umatgen.formats.includes import DEEPEST, MOST_FILES, Includes
+from umatgen.formats.keywords import Statement
 
 _COMMAND = re.compile(r"\s*[A-Za-z_*/:]")  # a mesh has millions of lines that start otherwise
 _TEXT = re.compile(r"\s*(/COM|/TIT|/STI|C\*\*\*)", re.IGNORECASE)  # to the end of the line, dollar signs included
@@ -32,7 +33,7 @@ _NOT_FOLLOWED = {
 
 
 @dataclass(frozen=True)
-class Command:
+class Command(Statement):
     """`name` and `fields` are in capitals, and there are blank fields to spare. `spelt` has them as they stand."""
 
     written: str
@@ -49,9 +50,6 @@ class Command:
     @property
     def fields(self) -> list[str]:
         return [item.upper() for item in self.spelt[1:]]
-
-    def __str__(self) -> str:
-        return f"{self.written[:100]} ({self.place})"
 
 
 @dataclass

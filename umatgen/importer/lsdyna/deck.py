@@ -11,7 +11,7 @@ from pathlib import Path
 from umatgen.errors import UmatgenError, located
 from umatgen.formats.arithmetic import evaluate
 from umatgen.formats.includes import Includes
-from umatgen.formats.keywords import Line, number
+from umatgen.formats.keywords import Line, Statement, number
 
 _KEPT = ("MAT_", "DEFINE_CURVE", "DEFINE_TABLE", "PARAMETER", "INCLUDE", "PART")  # a mesh may have millions of lines
 _KEYWORD = re.compile(r"\*\s*((?:[\w/-]*\w)?)\s*([-+]?)")
@@ -36,7 +36,7 @@ class Transform:
 
 
 @dataclass(frozen=True)
-class Keyword:
+class Keyword(Statement):
     """`name` is in capitals, with underscores for hyphens, and without _TITLE. A blank line is a card of zeros."""
 
     name: str
@@ -46,9 +46,6 @@ class Keyword:
     transform: Transform
     lines: list[Line] = field(default_factory=list)
     has_title: bool = False
-
-    def __str__(self) -> str:
-        return f"{self.written[:100]} ({self.place})"
 
     @property
     def title(self) -> str:

@@ -27,7 +27,8 @@ from umatgen.importer.energies import listed, tidy
 from umatgen.importer.lsdyna.deck import Deck, Keyword
 from umatgen.importer.parsed import ParsedMaterial
 from umatgen.importer.report import ImportReport
-from umatgen.material.network import Branch, Network
+from umatgen.material.branches import Branch
+from umatgen.material.network import Network
 from umatgen.material.rate_laws import RelaxationTime
 
 Reader = Callable[[Deck, Keyword, ImportReport], ParsedMaterial]

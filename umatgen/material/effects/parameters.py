@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from umatgen.errors import UmatgenError
-from umatgen.formats.bounds import ANY
 from umatgen.material.constants import Facts
 from umatgen.material.effects.effect import Effect
 from umatgen.material.energies.library import Parameter
@@ -26,7 +25,7 @@ class ParametersEffect(Effect):
     def _about(self, name: str) -> Parameter:
         """One that serves a library model has that model's bounds."""
         known = (network.library_parameters for network in self.owner.networks)
-        return next((each[name] for each in known if name in each), Parameter(0.0, "", ANY))
+        return next((each[name] for each in known if name in each), Parameter(0.0))
 
     def constants(self) -> dict[str, Facts]:
         return {name: (value, self._about(name).bounds, self._about(name).unit) for name, value in self.value.items()}

@@ -20,7 +20,7 @@ from umatgen.runtime.readout import free_stretch, outputs
 from umatgen.runtime.umat import State, Umat
 
 CHUNK = 128  # elements, so that the work arrays stay in cache whatever the size of the mesh
-_DISTORTED = "Check the loads and their units. If they are right, round any sharp corner there, or remesh it"
+DISTORTED = "Check the loads and their units. If they are right, round any sharp corner there, or remesh it"
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -137,7 +137,7 @@ class SolidTerm(BodyTerm[SolidResponse]):
         F = continuum.deformation_gradient(self.body, u.reshape(self.mesh.points.shape)[self.cells])
         J = continuum.determinant(F)
         if not J.min() > 0:
-            raise Unbalanced(f"{self._describe(int(J.argmin()))} turns inside out", advice=_DISTORTED)
+            raise Unbalanced(f"{self._describe(int(J.argmin()))} turns inside out", advice=DISTORTED)
         if self.body.hoop is not None and not F[..., 2, 2].min() > 0:
             raise Unbalanced(f"{self._describe(int(F[..., 2, 2].argmin()))} crosses the axis")
         return continuum.kinematics(self.body, F, J, self.region.mean_dilatation)
