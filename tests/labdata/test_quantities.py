@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from umatgen.errors import UmatgenError
+from umatgen.formats.deck_units import DeckUnits
 from umatgen.labdata import InlineTable, Reading, read_table
 from umatgen.labdata.headers import read_header
 
@@ -247,3 +248,9 @@ def test_rows_are_chosen_by_the_numbers_that_are_read(read, decimal, thousand):
 def test_the_unit_of_an_amplitude_holds_under_any_header(read, header, expected):
     text = f"{header},G' (MPa)\n0.5,2\n0.5,2\n"
     assert read(text, ["amplitude"], units={"amplitude": "%"}).values("amplitude")[0] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("zero", "expected"), [(0, 343.15), (-273.15, 70), (-273, 70.15)])
+def test_temperatures_are_as_far_above_the_decks_zero_as_above_the_true_one(read, zero, expected):
+    table = read("time (s),T (degF)\n0,158\n1,158\n", ["temperature"])
+    assert table.temperatures(DeckUnits("s", zero, None)).tolist() == [expected] * 2

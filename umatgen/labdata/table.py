@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from umatgen.errors import UmatgenError, located
+from umatgen.formats.deck_units import DeckUnits
 from umatgen.labdata.headers import Header
 from umatgen.labdata.layout import Layout
 from umatgen.labdata.naming import BY_UNIT
@@ -112,7 +113,7 @@ class Table:
         return self._column(quantity).divisor
 
     def is_bare(self, quantity: str) -> bool:
-        """Whether nothing says if a ratio is a fraction or a percentage."""
+        """Whether its unit was assumed. Nothing then says if a ratio is a fraction or a percentage."""
         return self._column(quantity).is_bare
 
     def stretch(self) -> np.ndarray:
@@ -124,6 +125,20 @@ class Table:
                 f"{self._columns['strain'].origin}. Check the column and its unit (--columns, --units strain=%)."
             )
         return stretch
+
+    def temperatures(self, deck: DeckUnits) -> np.ndarray:
+        """On the deck's scale. Bare numbers that look meant for the other scale are refused."""
+        values, is_bare = self.values("temperature", "K"), self.is_bare("temperature")
+        values = values if is_bare else (values + deck.absolute_zero).round(10)
+        for row in (int(values.argmin()), int(values.argmax())):
+            if is_bare and deck.is_unlikely(values[row]):
+                raise UmatgenError(
+                    f"{self.place(row)}: the material's temperatures are in {deck.scale}, where {values[row]:g} is "
+                    "unlikely for a polymer. Give --units temperature=degC or --units temperature=K."
+                )
+            if values[row] <= deck.absolute_zero:
+                raise UmatgenError(f"{self.place(row)}: the temperature is not above absolute zero. Check its unit.")
+        return values
 
     def place(self, index: int) -> str:
         """The file and row of a value, for a message."""

@@ -96,14 +96,6 @@ def _times(table: Table, deck: DeckUnits) -> np.ndarray:
     return time - time[0]
 
 
-def _temperatures(table: Table, deck: DeckUnits) -> np.ndarray:
-    values, unit = table.values("temperature", deck.scale).round(10), table.unit("temperature")
-    for row in (int(values.argmin()), int(values.argmax())):
-        with located(table.place(row)):
-            deck.temperature(f"{values[row]:.12g} {deck.scale if unit else ''}")
-    return values
-
-
 def _warnings(table: Table, duty: Duty, deck: DeckUnits) -> tuple[str, ...]:
     found = list(filter(None, [table.rows_left_out()]))
     if table.unit("time") is None and deck.time_unit is not None:
@@ -131,7 +123,7 @@ def read_duty(
     deck, from_file = DeckUnits.of(material), [name for name in material.fields if name not in (fields or {})]
     table = read_table(path, ["time", "temperature"], reading, fields=from_file)
     table.require("time", "temperature")
-    columns = (_times(table, deck), _temperatures(table, deck), _fields(material, table, fields, len(table)))
+    columns = (_times(table, deck), table.temperatures(deck), _fields(material, table, fields, len(table)))
     warnings = _warnings(table, Duty(*columns), deck)
     if any((column[-1] != column[0]).any() for column in columns[1:]):
         time, temperature, values = columns

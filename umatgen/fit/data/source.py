@@ -84,17 +84,13 @@ class Source:
                 return np.full(len(self.table), self.deck.temperature(self.test.temperature))
         if self.test.temperature is not None:
             self.notes.append("the column of temperature is used, and not the temperature given")
-        values = self.table.values("temperature", "K")
-        if self.table.unit("temperature") is not None:
-            if values.min() <= 0:
-                raise self.refusal("the temperature is not above absolute zero. Check its unit.", int(values.argmin()))
-            return values + self.material.absolute_zero
-        if self.deck.is_unlikely(values.min()) or self.deck.is_unlikely(values.max()) or values.min() < -200:
-            raise self.refusal(
-                f"the temperatures have no unit, and are unlikely in the material's {self.deck.scale}. "
-                "Give --units temperature=degC or --units temperature=K."
+        values = self.table.temperatures(self.deck)
+        if self.table.is_bare("temperature"):
+            if values.min() < -200:
+                raise self.refusal("the temperature has no unit, and is unlikely. Give --units temperature=degC.")
+            self.warnings.append(
+                f"{self.table.path} states no unit of temperature: it is taken to be {self.deck.scale}."
             )
-        self.warnings.append(f"{self.table.path} states no unit of temperature: it is taken to be {self.deck.scale}.")
         return values
 
     def _warn_of_unused_temperatures(self, timed: bool) -> None:

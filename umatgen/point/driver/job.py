@@ -72,17 +72,9 @@ def _in_deck_unit(table: Table, quantity: str, unit: str | None, notes: list[str
 
 
 def _temperatures(table: Table, deck: DeckUnits, notes: list[str]) -> Converted:
-    values = _in_deck_unit(table, "temperature", deck.scale, notes)
-    if table.unit("temperature") is None:
-        for row in (int(values.argmin()), int(values.argmax())):
-            if deck.is_unlikely(values[row]):
-                raise UmatgenError(
-                    f"{table.place(row)}: the material's temperatures are in {deck.scale}, where {values[row]:g} is "
-                    "unlikely for a polymer. Give --units temperature=degC or --units temperature=K."
-                )
-    if values.min() <= deck.absolute_zero:
-        raise UmatgenError(f"{table.place(int(values.argmin()))}: the temperature is not above absolute zero.")
-    return Converted(values.round(10).tolist())
+    if table.is_bare("temperature"):
+        notes.append(f"  temperature is taken to be in the material's unit ({deck.scale})")
+    return Converted(table.temperatures(deck).tolist())
 
 
 def quantities_of_history(mode: str | None, control: str) -> list[str]:
