@@ -11,11 +11,13 @@ from life.compound import (
     BULK,
     ENERGY,
     HALF_FORCE,
+    KEPT,
     START,
     UNITS,
     compound,
     compression_set,
     fitted,
+    law,
     rate,
     readings,
     rubber,
@@ -159,3 +161,17 @@ def test_the_lower_energy_starts_at_the_oven_that_it_names():
     found = life(fit(Study(START, tests, restarts=0)).material, temperature=60, force_limit=0.5)
     assert "a third lower below 110 degC" in str(found)
     assert found.lower_energy == pytest.approx(HALF_FORCE / rate(60, energy=2 / 3 * ENERGY), rel=0.05)
+
+
+def test_stresses_at_two_strains_are_not_one_curve():
+    _, hours, celsius, _ = readings(ovens=(110, 125), specimens=1).T
+    modulus = 2 * (KEPT + (1 - KEPT) * (2 - np.exp(-rate(celsius) * hours)))
+    columns = {"time (h)": hours, "T (degC)": celsius}
+    tests = [
+        Experiment("aged-modulus", InlineTable(name, columns | {f"{name} (MPa)": modulus * (stretch - stretch**-2)}))
+        for name, stretch in (("M100", 2), ("M300", 4))
+    ]
+    start = Material("m", [BULK, rubber(KEPT), rubber(1 - KEPT, rate=law(), formation=law(300.0))], **UNITS)
+    material = fit(Study(start, tests, fixed=["C10", "*.rate.*"], restarts=0)).material
+    found = life(material, temperature=60, force_limit=0.5).summary()["extrapolation"]["activation_energy"]
+    assert [found["lower"], found["upper"]] == pytest.approx([ENERGY, ENERGY], rel=0.02)

@@ -203,6 +203,11 @@ class AgedUnloaded:
     duration: float = 0.0
 
     @property
+    def procedure(self) -> dict[str, Any]:
+        """What must be alike for readings to lie on one curve."""
+        return {"test_strain": self.strain, "test_temperature": self.later} if self.strain else {}
+
+    @property
     def has_increments(self) -> bool:
         return self.duration > 0
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from umatgen.fit.data.dataset import LATERAL, Dataset
-from umatgen.fit.data.loadings import LoadHistory, SuddenLoads
+from umatgen.fit.data.loadings import AgedUnderLoad, AgedUnloaded, LoadHistory
 from umatgen.fit.data.selection import OVEN, groups_within
 from umatgen.fit.optimise.problem import Problem
 from umatgen.fit.uncertainty.region import Region
@@ -33,9 +33,8 @@ def _procedures(dataset: Dataset) -> Iterator[tuple[dict[str, float], np.ndarray
     """Each procedure of a dataset with its rows. In a recorded history they are those under its last load."""
     histories = [loading for loading in dataset.loadings if isinstance(loading, LoadHistory)]
     if not histories:
-        procedure = getattr(dataset.loadings[0], "procedure", {})
-        if not isinstance(dataset.loadings[0], SuddenLoads):
-            numbers = {key: float(value) for key, value in procedure.items() if isinstance(value, int | float)}
+        if isinstance(loading := dataset.loadings[0], AgedUnderLoad | AgedUnloaded):
+            numbers = {key: float(value) for key, value in loading.procedure.items() if isinstance(value, int | float)}
             yield numbers, np.flatnonzero(dataset.x > 0)
         return
     loads = np.concatenate([each.prescribed.strain[each.measured] for each in histories])[dataset.picked]
