@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from fit import synthetic
-from fit.synthetic import ogden, save, two_networks, two_terms, values
+from fit.synthetic import ogden, save, table, two_networks, two_terms, values
 from point.specimens import foam
 
 from umatgen.errors import UmatgenError
@@ -129,3 +129,12 @@ def test_what_the_machine_adds_is_named(stress, warning):
     table = InlineTable("a", {"stretch": np.linspace(1, 2, 5), "pk1": stress})
     result = fit(Study(one_term(), [Experiment("uniaxial", table)], fixed=["3.*", "alpha"], restarts=0))
     assert warning in " ".join(result.warnings)
+
+
+def test_a_volumetric_test_that_is_held_out_does_not_excuse_a_soft_bulk_modulus():
+    stretch, volume = np.linspace(1.05, 1.5, 10), np.linspace(0.999, 0.99, 10)
+    tension = table({"stretch": stretch, "pk1 (MPa)": 30 * (stretch - stretch**-2)})
+    squeezed = table({"volume ratio": volume, "pressure (MPa)": 2e4 * (1 - volume)})
+    tests = [Experiment("uniaxial", tension), Experiment("volumetric", squeezed, held_out=True)]
+    result = fit(Study(two_terms(K=500), tests, fixed=["alpha"], restarts=0))
+    assert any("The bulk modulus, 500, is only" in warning for warning in result.warnings)

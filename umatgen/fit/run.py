@@ -139,7 +139,7 @@ def _result(study: Study, loaded: LoadedTests, outcome: Outcome) -> Result:
         *problem.space.plan.warnings,
         *fit_warnings.about_constants(found),
         *(fit_warnings.about_units(loaded.material, material) if loaded.assumes_stress_unit else ()),
-        *fit_warnings.about_stiffness(loaded.material, material, volume_measured=measures_volume(loaded.datasets)),
+        *fit_warnings.about_stiffness(loaded.material, material, volume_measured=measures_volume(shipped.datasets)),
         *fit_warnings.about_coverage(problem.objective.datasets),
         *fit_warnings.about_scales(shipped, values),
         *of_fit,
