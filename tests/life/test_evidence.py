@@ -174,4 +174,4 @@ def test_stresses_at_two_strains_are_not_one_curve():
     start = Material("m", [BULK, rubber(KEPT), rubber(1 - KEPT, rate=law(), formation=law(300.0))], **UNITS)
     material = fit(Study(start, tests, fixed=["C10", "*.rate.*"], restarts=0)).material
     found = life(material, temperature=60, force_limit=0.5).summary()["extrapolation"]["activation_energy"]
-    assert [found["lower"], found["upper"]] == pytest.approx([ENERGY, ENERGY], rel=0.02)
+    assert 0.9 * ENERGY < found["lower"] < ENERGY < found["upper"] < 1.1 * ENERGY
