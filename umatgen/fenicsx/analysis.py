@@ -20,7 +20,7 @@ from umatgen.fem.results.records import Result
 from umatgen.fem.solver import increment_error
 from umatgen.fem.solver.term_engine import TermEngine
 from umatgen.fenicsx.checkpoints.store import Checkpoints, find
-from umatgen.fenicsx.equations import SOLVERS, Equations
+from umatgen.fenicsx.equations import SOLVERS, DistributedEquations
 from umatgen.fenicsx.orders import raised
 from umatgen.fenicsx.partition import Partition
 from umatgen.fenicsx.ranks import Ranks
@@ -82,7 +82,7 @@ def solve(
         else:
             formulations = [formulation(problem, *each) for each in zip(problem.regions, umats, strict=True)]
         solid = DistributedSolid(problem, umats, formulations, Partition(problem.mesh, _serving[-1]), int(threads))
-        engine = TermEngine(problem, [solid], cast(Any, Equations(problem, solid, solver)), tolerance)
+        engine = TermEngine(problem, [solid], cast(Any, DistributedEquations(problem, solid, solver)), tolerance)
         analysis = Analysis(problem, engine, output, target)
         if folder is None:
             return analysis.run(progress=progress, pictures=pictures)

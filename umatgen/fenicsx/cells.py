@@ -19,7 +19,7 @@ from umatgen.fem.solver.engine import CutBack, Unbalanced
 from umatgen.fem.solver.terms.solid import DISTORTED, element_fields, is_symmetric
 from umatgen.fenicsx import nominal, stabilisation
 from umatgen.fenicsx.dilatation import IDENTITY, Dilatation, orthonormal_modes, pressure
-from umatgen.fenicsx.partition import Part
+from umatgen.fenicsx.partition import RankMesh
 from umatgen.fenicsx.quadrature import Quadrature, compiled
 from umatgen.runtime.umat import State, Umat
 
@@ -45,7 +45,7 @@ class CellInverted(CellFailed, Unbalanced):
 
 
 @dataclass(frozen=True, eq=False)
-class Routine:
+class RegionRoutine:
     """What a rank needs to know of a region."""
 
     umat: Umat
@@ -75,7 +75,12 @@ class Cells:
     """`conditions` has a row for each of the part's nodes: the temperature, and then the fields in `field_names`."""
 
     def __init__(
-        self, part: Part, routines: Sequence[Routine], region_of: np.ndarray, field_names: Sequence[str], threads: int
+        self,
+        part: RankMesh,
+        routines: Sequence[RegionRoutine],
+        region_of: np.ndarray,
+        field_names: Sequence[str],
+        threads: int,
     ) -> None:
         self.part, self.field_names, self.threads = part, list(field_names), threads
         self.regions = {int(region): np.flatnonzero(region_of == region) for region in np.unique(region_of)}
@@ -93,7 +98,7 @@ class Cells:
         self.stiffness = petsc.create_matrix(self._stiffness_form)
         self._pressure_slopes = np.zeros((0, 0, 0))
 
-    def _oriented(self, routine: Routine, cells: np.ndarray) -> Routine:
+    def _oriented(self, routine: RegionRoutine, cells: np.ndarray) -> RegionRoutine:
         if routine.orientation is None:
             return routine
         axes = routine.orientation.at(self.part.elements[cells], self.shapes @ self.part.X[cells])

@@ -36,7 +36,7 @@ def pressure(stress: np.ndarray) -> np.ndarray:
 
 
 @dataclass(frozen=True)
-class Slopes:
+class MixedTangent:
     """The tangent in two parts. One acts at each point, and the other couples the points of a cell through its modes.
 
     For a rate of deformation d, J changes by `volume` : d, and the pressure by `to_pressure` : d + `bulk` dJmodes,
@@ -74,7 +74,7 @@ class Dilatation:
         smooth_pressure = self.smoothed(pressure(stress), amplitudes)
         return self.smoothed(J)[..., None] * (stress @ _DEVIATOR) + (J * smooth_pressure)[..., None] * IDENTITY
 
-    def slopes(self, J: np.ndarray, stress: np.ndarray, ddsdde: np.ndarray, tau: np.ndarray) -> Slopes:
+    def slopes(self, J: np.ndarray, stress: np.ndarray, ddsdde: np.ndarray, tau: np.ndarray) -> MixedTangent:
         Jbar, kept = self.smoothed(J), self.kept[..., None]
         volume = J[..., None] * IDENTITY
         column, row = ddsdde[..., :3].sum(axis=-1) / 3, ddsdde[..., :3, :].sum(axis=-2) / 3
@@ -89,4 +89,4 @@ class Dilatation:
         right = (kept * J[..., None]) * to_pressure - Jbar[..., None] * to_shape + pressure(tau)[..., None] * IDENTITY
         pointwise[..., :3] += left[..., None]
         pointwise[..., :3, :] += right[..., None, :]
-        return Slopes(pointwise, volume, from_volume, to_pressure, bulk)
+        return MixedTangent(pointwise, volume, from_volume, to_pressure, bulk)

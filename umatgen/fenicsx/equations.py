@@ -1,4 +1,4 @@
-"""The linear equations of Newton's method, with the matrix spread over the ranks. See `fem.equations`."""
+"""The linear equations of Newton's method, with the matrix spread over the ranks. See `fem.solver.equations`."""
 
 from __future__ import annotations
 
@@ -21,10 +21,10 @@ Blocks = tuple[np.ndarray, np.ndarray]  # rows of nodes, and a square matrix for
 
 
 @dataclass(eq=False)
-class System:
+class DistributedSystem:
     """The solids are in the ranks' matrix. What contact and pressure add on the surface waits here for the solve."""
 
-    equations: Equations
+    equations: DistributedEquations
     right: np.ndarray
     gap_tolerance: float
     accuracy: float = 0.0
@@ -48,27 +48,27 @@ class System:
     def diagonal(self) -> np.ndarray:
         return np.abs(self._diagonal)
 
-    def copy(self) -> System:
+    def copy(self) -> DistributedSystem:
         return replace(self, right=self.right.copy())
 
 
-class Equations:
+class DistributedEquations:
     def __init__(self, problem: Problem, solid: DistributedSolid, solver: str) -> None:
         self.mesh, self.partition, self.ranks = problem.mesh, solid.partition, solid.ranks
         self.free, self.indefinite = ~problem.loading.held, False
         held, floating = self.partition.split(problem.loading.held), self.partition.split(problem.floating.repeat(3))
-        self.rows = self.ranks.make(Rows, solid.cells, solver, held, floating, collective=True)
+        self.rows = self.ranks.make(RankRows, solid.cells, solver, held, floating, collective=True)
 
     def entries_of(self, nodes: np.ndarray) -> np.ndarray:
         return nodes
 
-    def system(self, right: np.ndarray, gap_tolerance: float) -> System:
-        return System(self, right, gap_tolerance)
+    def system(self, right: np.ndarray, gap_tolerance: float) -> DistributedSystem:
+        return DistributedSystem(self, right, gap_tolerance)
 
     def solid_diagonal(self) -> np.ndarray:
-        return self.partition.join(self.ranks.call(Rows.assemble, self.rows, collective=True))
+        return self.partition.join(self.ranks.call(RankRows.assemble, self.rows, collective=True))
 
-    def solve(self, system: System, shift: np.ndarray, stiffness: np.ndarray) -> np.ndarray:
+    def solve(self, system: DistributedSystem, shift: np.ndarray, stiffness: np.ndarray) -> np.ndarray:
         partition = self.partition
         blocks = [(partition.row_of_node[nodes], matrices) for nodes, matrices in system.blocks]
         pattern = hash(tuple(rows.tobytes() for rows, _ in blocks))
@@ -80,12 +80,12 @@ class Equations:
         demands = Demands(accuracy, system.symmetric, system.judge_stability, pattern)
         vectors = [partition.split(vector) for vector in (system.right, shift, stiffness)]
         arguments = (Each([blocks, *[[]] * (self.ranks.size - 1)]), *vectors, stiffness.max(), demands)
-        pieces, indefinite = zip(*self.ranks.call(Rows.solve, self.rows, *arguments, collective=True), strict=True)
+        pieces, indefinite = zip(*self.ranks.call(RankRows.solve, self.rows, *arguments, collective=True), strict=True)
         self.indefinite = any(indefinite)
         return partition.join(list(pieces)) + shift
 
 
-class Rows:
+class RankRows:
     """One rank's rows of the matrix. Vectors run over the nodes that it owns."""
 
     def __init__(self, cells: Cells, solver: str, held: np.ndarray, floating: np.ndarray) -> None:

@@ -31,7 +31,7 @@ CELL_TYPES = {
 }
 
 
-class Part:
+class RankMesh:
     """One rank's cells. `nodes` and `elements` give the whole mesh's number for each of the part's."""
 
     def __init__(self, cell_type: CellType, points: np.ndarray, cells: np.ndarray) -> None:
@@ -60,8 +60,8 @@ class Partition:
         self.mesh, self.ranks = mesh, ranks
         others = ranks.size - 1
         points, cells = (Each([array, *[array[:0]] * others]) for array in (mesh.points, mesh.cells))
-        self.part = ranks.make(Part, CELL_TYPES[mesh.element.name], points, cells, collective=True)
-        self.elements, self.nodes, self.owned = zip(*ranks.call(Part.numbers, self.part), strict=True)
+        self.part = ranks.make(RankMesh, CELL_TYPES[mesh.element.name], points, cells, collective=True)
+        self.elements, self.nodes, self.owned = zip(*ranks.call(RankMesh.numbers, self.part), strict=True)
         if not np.array_equal(np.sort(np.concatenate(self.owned)), np.arange(len(mesh.points))):
             raise UmatgenError(
                 "elements that share the corners of an edge or a face do not share the nodes between them. "

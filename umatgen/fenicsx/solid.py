@@ -11,7 +11,7 @@ import numpy as np
 from umatgen.fem.model.timeline import Increment, Instant
 from umatgen.fem.problem.problem import Problem
 from umatgen.fem.solver.terms.term import BodyTerm, Linearisation, Response
-from umatgen.fenicsx.cells import CellFailed, Cells, Routine
+from umatgen.fenicsx.cells import CellFailed, Cells, RegionRoutine
 from umatgen.fenicsx.partition import Partition
 from umatgen.fenicsx.ranks import Each, Remote
 from umatgen.fenicsx.stabilisation import Formulation
@@ -20,7 +20,7 @@ from umatgen.runtime.umat import Umat
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class SolidResponse(Response):
+class DistributedResponse(Response):
     states: Remote
     u: np.ndarray
     pressure: np.ndarray  # the amplitudes of each element's modes
@@ -40,7 +40,7 @@ class _Pressures(Linearisation):
         return self.pressure + partition.join_elements(changes)
 
 
-class DistributedSolid(BodyTerm[SolidResponse]):
+class DistributedSolid(BodyTerm[DistributedResponse]):
     def __init__(
         self,
         problem: Problem,
@@ -54,7 +54,7 @@ class DistributedSolid(BodyTerm[SolidResponse]):
         region_of, routines, self.with_memory = np.empty_like(self.elements), [], []
         for number, (region, umat) in enumerate(zip(problem.regions, umats, strict=True)):
             region_of[region.elements] = number
-            routines.append(Routine(umat, region.fields, formulations[number], region.orientation))
+            routines.append(RegionRoutine(umat, region.fields, formulations[number], region.orientation))
             if region.has_memory(umat):
                 self.with_memory.append(number)
         self.has_memory = bool(self.with_memory)
@@ -62,22 +62,24 @@ class DistributedSolid(BodyTerm[SolidResponse]):
         arguments = (partition.part, routines, partition.in_elements(region_of), list(problem.fields), threads)
         self.cells = self.ranks.make(Cells, *arguments, collective=True)
 
-    def at_rest(self, instant: Instant) -> SolidResponse:
+    def at_rest(self, instant: Instant) -> DistributedResponse:
         zero, pressure = np.zeros(self.mesh.points.size), np.zeros((len(self.elements), 1))
         states = self.ranks.make(Cells.at_rest, self.cells, self._conditions(instant))
-        return SolidResponse(residual=zero, states=states, u=zero, pressure=pressure, predicted_pressure=pressure)
+        return DistributedResponse(residual=zero, states=states, u=zero, pressure=pressure, predicted_pressure=pressure)
 
-    def predict(self, before: SolidResponse, start: SolidResponse, ratio: float) -> np.ndarray:
+    def predict(self, before: DistributedResponse, start: DistributedResponse, ratio: float) -> np.ndarray:
         return start.pressure + ratio * (start.pressure - before.pressure)
 
-    def respond(self, start: SolidResponse, unknowns: np.ndarray, u: np.ndarray, increment: Increment) -> SolidResponse:
+    def respond(
+        self, start: DistributedResponse, unknowns: np.ndarray, u: np.ndarray, increment: Increment
+    ) -> DistributedResponse:
         arguments = (self.partition.at_nodes(u.reshape(-1, 3)), self._conditions(increment.end), increment.dt)
         try:
             states, forces = self.ranks.keep(Cells.respond, self.cells, start.states, *arguments)
         except CellFailed as failure:
             failure.args = (str(failure).format(self.mesh.describe(failure.element)),)
             raise
-        return SolidResponse(
+        return DistributedResponse(
             residual=self.partition.sum_at_nodes([each.nodal for each in forces]).ravel(),
             scale=max(each.largest for each in forces),
             states=states,
@@ -87,18 +89,18 @@ class DistributedSolid(BodyTerm[SolidResponse]):
             warnings=tuple(warning for each in forces for warning in each.warnings),
         )
 
-    def linearise(self, response: SolidResponse, system: Any) -> Linearisation:
+    def linearise(self, response: DistributedResponse, system: Any) -> Linearisation:
         u = self.partition.at_nodes(response.u.reshape(-1, 3))
         pressure = self.partition.in_elements(response.predicted_pressure)
         symmetric = self.ranks.call(Cells.linearise, self.cells, response.states, u, pressure, collective=True)
         system.add_solid(symmetric=all(symmetric))
         return _Pressures(self, response.pressure)
 
-    def totals(self, response: SolidResponse) -> tuple[float, float]:
+    def totals(self, response: DistributedResponse) -> tuple[float, float]:
         energy, dissipation = np.sum(self.ranks.call(Cells.totals, self.cells, response.states), axis=0)
         return float(energy), float(dissipation)
 
-    def element_fields(self, response: SolidResponse) -> dict[str, np.ndarray]:
+    def element_fields(self, response: DistributedResponse) -> dict[str, np.ndarray]:
         whole: dict[str, np.ndarray] = {}
         for regions in self.ranks.call(Cells.element_fields, self.cells, response.states):
             for elements, fields in regions:
@@ -106,14 +108,14 @@ class DistributedSolid(BodyTerm[SolidResponse]):
                     whole.setdefault(name, np.full((len(self.elements), *values.shape[1:]), np.nan))[elements] = values
         return whole
 
-    def warnings(self, response: SolidResponse) -> list[str]:
+    def warnings(self, response: DistributedResponse) -> list[str]:
         return list(response.warnings)
 
     def halve(
         self,
-        start: SolidResponse,
-        middle: Sequence[tuple[float, SolidResponse]],
-        end: SolidResponse,
+        start: DistributedResponse,
+        middle: Sequence[tuple[float, DistributedResponse]],
+        end: DistributedResponse,
         copy: Remote | None,
         dt: float,
     ) -> tuple[np.ndarray, Remote]:

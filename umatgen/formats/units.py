@@ -85,7 +85,7 @@ _QUANTITY = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s.,
 def _find(unit: str) -> _Unit | None:
     text = unicodedata.normalize("NFKC", unit.replace("º", "°")).replace("μ", "u").replace("°", "deg")
     text = re.sub(r"\s|\^|\*\*", "", text)
-    if text == "mPa":  # not a slip for MPa
+    if text == "mPa":  # not a mistake for MPa
         return None
     return _UNITS.get(text) or _FOLDED.get(text.lower())
 

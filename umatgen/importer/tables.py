@@ -29,7 +29,7 @@ _POWERS = " + ".join(f"3*mu{i}/2*boxcox(I1bar/3, a{i})" for i in (1, 2, 3))
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class StressCurve:
     """One test. `x` is the stretch, the shear strain or the volume ratio; `stress` is nominal, or is the pressure."""
 
     kind: str
@@ -39,7 +39,7 @@ class Curve:
     lateral: np.ndarray | None  # the stretch across the load, if it was measured
 
     @classmethod
-    def of(cls, kind: str, rows: ArrayLike, name: str) -> Curve:
+    def of(cls, kind: str, rows: ArrayLike, name: str) -> StressCurve:
         """From rows of x, stress and perhaps the lateral stretch, in any order. The undeformed state is dropped."""
         table = np.array(rows, dtype=float, ndmin=2)
         at_rest = 0 if kind == "shear" else 1
@@ -77,10 +77,10 @@ class _Guess:
 
 
 Bulk = Callable[[list[Network]], Network | None]  # the volumetric network that goes with isochoric ones
-Start = Callable[[Sequence[Curve]], _Guess]  # a form of energy, with first constants that suit the tests
+Start = Callable[[Sequence[StressCurve]], _Guess]  # a form of energy, with first constants that suit the tests
 
 
-def _polynomial(names: Sequence[str], fixed: Sequence[str], tests: Sequence[Curve]) -> _Guess:
+def _polynomial(names: Sequence[str], fixed: Sequence[str], tests: Sequence[StressCurve]) -> _Guess:
     values = dict.fromkeys(names, 0.0) | {"C10": tests[0].modulus / 2}
     return _Guess([Network.from_model("polynomial", values)], fixed, restarts=0)
 
@@ -89,7 +89,7 @@ def polynomial_start(names: Sequence[str]) -> Start:
     return partial(_polynomial, names, ())
 
 
-def _ogden(order: int, poisson: float | None, tests: Sequence[Curve]) -> _Guess:
+def _ogden(order: int, poisson: float | None, tests: Sequence[StressCurve]) -> _Guess:
     """Terms whose moduli are all positive are stable at every strain."""
     exponents = [2.5, -2.5, 6.0, -6.0, 1.0, 10.0, -1.0, -10.0][:order]
     mu = tests[0].modulus / order
@@ -106,7 +106,7 @@ def ogden_start(order: int) -> Start:
 def chain_start(model: str, beta: float | None) -> Start:
     """For "arruda-boyce" and "van-der-waals". As in Abaqus, the latter's beta is fitted only to several modes."""
 
-    def start(tests: Sequence[Curve]) -> _Guess:
+    def start(tests: Sequence[StressCurve]) -> _Guess:
         reach = max(max(test.x.max(), 1 / np.abs(test.x).min()) for test in tests)
         values = {"mu": tests[0].modulus, "lambda_m": max(7.0, 3 * reach)}
         if model == "arruda-boyce":
@@ -118,7 +118,7 @@ def chain_start(model: str, beta: float | None) -> Start:
     return start
 
 
-def _powers(tests: Sequence[Curve]) -> _Guess:
+def _powers(tests: Sequence[StressCurve]) -> _Guess:
     """Three powers of I1bar, which can follow a filled rubber's softening at small strains and its later upturn."""
     mu = tests[0].modulus
     values = {"mu1": mu / 2, "a1": 0.9, "mu2": mu / 2, "a2": -8.0, "mu3": mu / 1000, "a3": 3.0}
@@ -126,7 +126,7 @@ def _powers(tests: Sequence[Curve]) -> _Guess:
     return _Guess([Network(_POWERS, values)], bounds=bounds)
 
 
-def _general_starts(tests: Sequence[Curve]) -> Iterator[Start]:
+def _general_starts(tests: Sequence[StressCurve]) -> Iterator[Start]:
     """The simplest first. One mode of test decides an energy only if that depends on I1bar alone, as Marlow's does."""
     rows = sum(len(test.x) for test in tests)
     for order in range(1, min(len(_SERIES), rows) + 1):
@@ -137,7 +137,7 @@ def _general_starts(tests: Sequence[Curve]) -> Iterator[Start]:
             yield ogden_start(3)
 
 
-def _fit_from(guess: _Guess, tests: Sequence[Curve]) -> Result:
+def _fit_from(guess: _Guess, tests: Sequence[StressCurve]) -> Result:
     from umatgen.fit import Experiment, Study, fit
     from umatgen.labdata.sources import InlineTable
 
@@ -150,7 +150,7 @@ def _fit_from(guess: _Guess, tests: Sequence[Curve]) -> Result:
     return fit(Study(material, experiments, fixed=guess.fixed, bounds=guess.bounds, restarts=guess.restarts))
 
 
-def _fit(tests: Sequence[Curve], start: Start, bulk: Bulk | None = None) -> Result:
+def _fit(tests: Sequence[StressCurve], start: Start, bulk: Bulk | None = None) -> Result:
     """Where the bulk modulus is low enough to soften the tests, the fit is repeated beside it."""
     guess = start(tests)
     result = _fit_from(guess, tests)
@@ -174,7 +174,7 @@ def _error(result: Result) -> float:
     return max(misfit.relative for misfit in result.misfits)
 
 
-def _is_stable(result: Result, tests: Sequence[Curve]) -> bool:
+def _is_stable(result: Result, tests: Sequence[StressCurve]) -> bool:
     """Within ordinary strains in every mode, and as far as each test goes."""
     for limit in result.stability.limits:
         if limit.at is None or limit.cause == "volume" or limit.mode == "volumetric":
@@ -193,7 +193,7 @@ def _refuse_if_poor(error: float, report: ImportReport) -> None:
         )
 
 
-def _report(result: Result, tests: Sequence[Curve], report: ImportReport) -> None:
+def _report(result: Result, tests: Sequence[StressCurve], report: ImportReport) -> None:
     _refuse_if_poor(_error(result), report)
     errors = "; ".join(
         f"{test.name} from {test.x[0]:.3g} to {test.x[-1]:.3g} with an RMS error of {100 * misfit.relative:.2f} % "
@@ -226,7 +226,7 @@ def _simplest(networks: Sequence[Network]) -> list[Network]:
 
 
 def fit_rubber(
-    tests: Sequence[Curve], named: Start | None, report: ImportReport, bulk: Bulk | None = None
+    tests: Sequence[StressCurve], named: Start | None, report: ImportReport, bulk: Bulk | None = None
 ) -> list[Network]:
     """Isochoric networks of the form that the card names, if that comes out stable, and else of any stable form.
 
@@ -255,7 +255,7 @@ def fit_rubber(
     return _simplest(best.material.networks)
 
 
-def lateral_poisson(tests: Sequence[Curve]) -> float | None:
+def lateral_poisson(tests: Sequence[StressCurve]) -> float | None:
     """Poisson's ratio in logarithmic strains, by least squares. None if no test has lateral strains."""
     ratios = []
     for test in tests:
@@ -267,7 +267,7 @@ def lateral_poisson(tests: Sequence[Curve]) -> float | None:
     return round(float(np.mean(ratios)), 6) if ratios else None
 
 
-def fit_foam(tests: Sequence[Curve], order: int, poisson: float | None, report: ImportReport) -> list[Network]:
+def fit_foam(tests: Sequence[StressCurve], order: int, poisson: float | None, report: ImportReport) -> list[Network]:
     """Terms of the model "hyperfoam", with one Poisson's ratio. As in Abaqus, a blank lateral strain is zero."""
     if not tests:
         raise UmatgenError("there are neither constants nor test data. Give one or the other.")
@@ -279,7 +279,7 @@ def fit_foam(tests: Sequence[Curve], order: int, poisson: float | None, report: 
     return _simplest(result.material.networks)
 
 
-def fit_volume(tests: Sequence[Curve], report: ImportReport) -> list[float]:
+def fit_volume(tests: Sequence[StressCurve], report: ImportReport) -> list[float]:
     """D1 to D3 of the series whose pressure is the sum of 2 i (1 - J)^(2 i - 1) / Di. It is linear in each 1/Di."""
     from scipy.optimize import nnls
 

@@ -251,7 +251,7 @@ class Material:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """What may well be a slip."""
+        """What may well be a mistake."""
         if self.states_absolute_zero or not self.needs_temperature:
             return ()
         return (

@@ -66,7 +66,7 @@ class Inlet:
 
 
 @dataclass(frozen=True)
-class Contact:
+class DeckContact:
     rigids: list[Rigid]
     pairs: list[Pair]
     inlets: list[Inlet]
@@ -145,7 +145,7 @@ def _walls(rigids: list[Rigid], fluids: list[PressureLoad]) -> list[Rigid]:
     return walls
 
 
-def contact(problem: Problem, nodes: Nodes, host: str) -> Contact:
+def contact(problem: Problem, nodes: Nodes, host: str) -> DeckContact:
     mesh, fluids = problem.mesh, [each for each in problem.loading.pressures if each.source is not None]
     if fluids and host == "calculix":
         raise UmatgenError(
@@ -156,7 +156,7 @@ def contact(problem: Problem, nodes: Nodes, host: str) -> Contact:
     wetted = fluids[0].faces if fluids else mesh.surface[1][:0]
     pairs = [pair for rigid in rigids if (pair := _own_pair(mesh, rigid, wetted))]
     if not fluids:
-        return Contact(rigids, pairs, [])
+        return DeckContact(rigids, pairs, [])
     walls = _walls(rigids, fluids)
     pairs.append(Pair(WETTED, "ELEMENT", _surface(mesh, wetted), _face(walls), walls[0].surface.friction))
-    return Contact(rigids, pairs, [_inlet(mesh, fluid, walls) for fluid in fluids])
+    return DeckContact(rigids, pairs, [_inlet(mesh, fluid, walls) for fluid in fluids])

@@ -28,7 +28,7 @@ PLANE_ELEMENTS = {"axisymmetric": "CAX4", "plane-strain": "CPE4"}
 
 
 @dataclass(frozen=True)
-class Section:
+class DeckSection:
     element: str
     material: str
     elements: str
@@ -39,7 +39,7 @@ class Section:
 class Solids:
     """`files` are the routine and its card."""
 
-    sections: list[Section]
+    sections: list[DeckSection]
     kernels: tuple[Kernel, ...]
     files: dict[str, str]
     notes: list[str]
@@ -160,7 +160,9 @@ def solids(problem: Problem, nodes: Nodes, host: str, accuracy: float) -> Solids
         element, note = _element(problem, nodes, region, region.material, host)
         for orientation, elements in by_orientation(region):
             for kind, rows in _by_type(nodes, elements, element).items():
-                sections.append(Section(f"{kind}H" if hybrid[place] else kind, names[place], lines(rows), orientation))
+                sections.append(
+                    DeckSection(f"{kind}H" if hybrid[place] else kind, names[place], lines(rows), orientation)
+                )
         if note and note not in notes:
             notes.append(note)
     return Solids(sections, kernels, files, notes)

@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from umatgen.fem.deck.contact import WETTED, Contact
+from umatgen.fem.deck.contact import WETTED, DeckContact
 from umatgen.fem.deck.lines import at_nodes, deck_name, lines, sides
 from umatgen.fem.deck.nodes import Nodes
 from umatgen.fem.model.timeline import Instant, Segment
@@ -33,7 +33,7 @@ class DeckStep:
     loads: dict[str, str]
 
 
-def _segments(problem: Problem, contact: Contact) -> Iterator[Segment]:
+def _segments(problem: Problem, contact: DeckContact) -> Iterator[Segment]:
     """The contact pressure that lets a fluid pass is one number a step in Abaqus, so it is raised in stages."""
     for segment in problem.segments:
         if not any(segment.change(inlet.fluid.amplitude) for inlet in contact.inlets):
@@ -68,7 +68,7 @@ def _times(problem: Problem, segment: Segment, host: str) -> str:
     return lines([(first, segment.duration, SMALLEST * first, largest)])
 
 
-def _boundary(problem: Problem, nodes: Nodes, contact: Contact, end: Instant) -> str:
+def _boundary(problem: Problem, nodes: Nodes, contact: DeckContact, end: Instant) -> str:
     rows: list[tuple[Any, ...]] = []
     for place, load in enumerate(problem.loading.supports, 1):
         corners, axes = np.divmod(load.dofs, problem.mesh.dimension)
@@ -101,7 +101,7 @@ def _pressures(problem: Problem, end: Instant) -> str:
     return lines((element, f"P{side}", value) for (element, side), value in totals.items())
 
 
-def _penetration(contact: Contact, segment: Segment) -> str:
+def _penetration(contact: DeckContact, segment: Segment) -> str:
     rows = []
     for inlet in contact.inlets:
         before, after = (inlet.fluid.at(Instant(segment, fraction)) for fraction in (0.0, 1.0))
@@ -110,7 +110,7 @@ def _penetration(contact: Contact, segment: Segment) -> str:
     return lines(rows)
 
 
-def _step(problem: Problem, nodes: Nodes, contact: Contact, segment: Segment, host: str) -> DeckStep:
+def _step(problem: Problem, nodes: Nodes, contact: DeckContact, segment: Segment, host: str) -> DeckStep:
     end = Instant(segment, 1.0)
     loads = {
         "BOUNDARY": _boundary(problem, nodes, contact, end),
@@ -128,5 +128,5 @@ def _step(problem: Problem, nodes: Nodes, contact: Contact, segment: Segment, ho
     return DeckStep(comment, _times(problem, segment, host), {key: data for key, data in loads.items() if data})
 
 
-def steps(problem: Problem, nodes: Nodes, contact: Contact, host: str) -> list[DeckStep]:
+def steps(problem: Problem, nodes: Nodes, contact: DeckContact, host: str) -> list[DeckStep]:
     return [_step(problem, nodes, contact, segment, host) for segment in _segments(problem, contact)]

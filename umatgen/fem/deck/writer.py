@@ -10,7 +10,7 @@ import numpy as np
 from umatgen.codegen.printers.render import render
 from umatgen.errors import UmatgenError, unknown
 from umatgen.fem.contact.rigid_surfaces import RigidPlane
-from umatgen.fem.deck.contact import FLUID_NOTE, Contact, contact
+from umatgen.fem.deck.contact import FLUID_NOTE, DeckContact, contact
 from umatgen.fem.deck.lines import at_nodes, deck_name, lines, members, numbered
 from umatgen.fem.deck.nodes import Nodes
 from umatgen.fem.deck.solids import PLANE_ELEMENTS, Solids, nodes_of, solids
@@ -52,7 +52,7 @@ def export(model: Model, directory: str | Path, *, host: str, accuracy: float | 
     return [*notes, *input_warnings(problem), *saved]
 
 
-def _notes(problem: Problem, nodes: Nodes, surfaces: Contact, host: str) -> list[str]:
+def _notes(problem: Problem, nodes: Nodes, surfaces: DeckContact, host: str) -> list[str]:
     notes = []
     if problem.floating.any():
         notes.append("Only contact holds a body. The solver needs a support or stabilisation while it is loose.")
@@ -65,7 +65,7 @@ def _notes(problem: Problem, nodes: Nodes, surfaces: Contact, host: str) -> list
     return notes
 
 
-def _values(problem: Problem, nodes: Nodes, body: Solids, surfaces: Contact, host: str) -> dict[str, Any]:
+def _values(problem: Problem, nodes: Nodes, body: Solids, surfaces: DeckContact, host: str) -> dict[str, Any]:
     mesh, loading = problem.mesh, problem.loading
     reported = {f"N{place}_{deck_name(name)}": own for place, (name, own) in enumerate(loading.sets.items(), 1)}
     held = {f"HELD{n}": load.dofs // mesh.dimension for n, load in enumerate(loading.supports, 1) if load.dofs.size}
@@ -97,7 +97,7 @@ def _values(problem: Problem, nodes: Nodes, body: Solids, surfaces: Contact, hos
     }
 
 
-def _pairing(nodes: Nodes, surfaces: Contact, has_equations: bool) -> str:
+def _pairing(nodes: Nodes, surfaces: DeckContact, has_equations: bool) -> str:
     """Node to surface is the driver's own contact, but it does not suit faces of second order or a fluid's walls.
 
     CalculiX 2.20 crashes on it at nodes that have equations, and with friction it fails to converge on a profile.

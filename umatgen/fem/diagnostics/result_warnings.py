@@ -67,7 +67,7 @@ class ResultWarnings:
         if instant.fraction == 1 and self.engine.is_unstable(converged.solution):
             yield "The stiffness is not positive definite", "the part may have passed a point of buckling"
         if mesh.dimension == 2 and (instant.fraction == 1 or converged.leaks):
-            yield from self._of_the_outline(converged, frame)
+            yield from self._of_the_boundary(converged, frame)
         if converged.record.jump > 2 * mesh.element_size:
             yield "The part snaps to another shape", "inertia is left out, so check that it would come to rest there"
         if converged.record.penetration > DEEP_PENETRATION * mesh.element_size:
@@ -85,7 +85,7 @@ class ResultWarnings:
                         "a profile goes on straight from its ends, so add points where it should not",
                     )
 
-    def _of_the_outline(self, converged: Converged, frame: Frame) -> Iterator[tuple[str, str]]:
+    def _of_the_boundary(self, converged: Converged, frame: Frame) -> Iterator[tuple[str, str]]:
         mesh, loading = self.problem.mesh, self.problem.loading
         x = mesh.points + frame.displacement
         buried = loading.section.nodes[loading.section.buried(x)]

@@ -14,12 +14,12 @@ from pathlib import Path
 import numpy as np
 
 from umatgen.errors import UmatgenError, located
-from umatgen.fem.mesh.abaqus_model import JOINTS, Element, Key, Model, Sets, read_model
+from umatgen.fem.mesh.abaqus_model import JOINTS, InputElement, InputModel, Key, Sets, read_model
 from umatgen.fem.mesh.cells import SUPPORTED, check_one_solid_type, in_plane
 from umatgen.fem.mesh.mesh import Mesh
 from umatgen.formats.keywords import Card
 
-Elements = dict[Key, Element]
+Elements = dict[Key, InputElement]
 
 
 def read(path: Path) -> Mesh:
@@ -35,14 +35,14 @@ def read(path: Path) -> Mesh:
         return _mesh(model, body, used)
 
 
-def _named_elements(model: Model, card: Card, instance: str) -> list[Key]:
+def _named_elements(model: InputModel, card: Card, instance: str) -> list[Key]:
     if "ELSET" not in card.options:
         return []
     with located(card.place):
         return model.members(card.options["ELSET"], instance, model.element_sets)
 
 
-def _rigid_elements(model: Model) -> set[Key]:
+def _rigid_elements(model: InputModel) -> set[Key]:
     """Those of rigid bodies, and of instances that are only for display."""
     rigid = set()
     for card, instance in model.deferred:
@@ -58,7 +58,7 @@ def _rigid_elements(model: Model) -> set[Key]:
     return rigid
 
 
-def _body(model: Model, rigid: set[Key], path: Path) -> Elements:
+def _body(model: InputModel, rigid: set[Key], path: Path) -> Elements:
     """The deformable elements of the highest dimension, whatever their names. meshio calls any triangle R3D3."""
     deformable = {key: element for key, element in model.elements.items() if key not in rigid}
     if not deformable:
@@ -71,7 +71,7 @@ def _body(model: Model, rigid: set[Key], path: Path) -> Elements:
     return body
 
 
-def _leave_out(model: Model, body: Elements, rigid: set[Key], used: set[Key]) -> None:
+def _leave_out(model: InputModel, body: Elements, rigid: set[Key], used: set[Key]) -> None:
     """Note the other elements, and refuse those whose stiffness would be lost.
 
     Gmsh writes its named points, curves and surfaces as elements too. With no section, they only mark nodes.
@@ -81,7 +81,7 @@ def _leave_out(model: Model, body: Elements, rigid: set[Key], used: set[Key]) ->
         if "SECTION" in card.keyword:
             with suppress(UmatgenError):  # a file cut down to its mesh may have lost the set
                 with_section.update(_named_elements(model, card, instance))
-    groups: dict[tuple[str, str, bool], list[Element]] = {}
+    groups: dict[tuple[str, str, bool], list[InputElement]] = {}
     for key, element in model.elements.items():
         if key in body:
             continue
@@ -108,7 +108,7 @@ def _is_discrete(name: str) -> bool:
     return name.startswith(("SPRING", "DASHPOT", "CONN", "JOINT", "DCOUP"))
 
 
-def _reaches(model: Model, name: str, instance: str, used: set[Key]) -> bool:
+def _reaches(model: InputModel, name: str, instance: str, used: set[Key]) -> bool:
     """Whether a surface, a set or a node lies on the mesh. One that is not known may."""
     found = []
     for sets in (model.surfaces, model.node_sets):
@@ -135,7 +135,7 @@ def _joined(card: Card) -> list[str]:
     return [name for name in names if name]
 
 
-def _check_joint(model: Model, card: Card, instance: str, used: set[Key], rigid: set[Key]) -> None:
+def _check_joint(model: InputModel, card: Card, instance: str, used: set[Key], rigid: set[Key]) -> None:
     """A constraint among the parts that are left out does not matter, and a tie to one of them is a support."""
     on_mesh = [name for name in _joined(card) if _reaches(model, name, instance, used)]
     if card.keyword == "RIGIDBODY" and (name := card.options.get("NSET")):
@@ -153,7 +153,7 @@ def _check_joint(model: Model, card: Card, instance: str, used: set[Key], rigid:
     )
 
 
-def _mesh(model: Model, body: Elements, used: set[Key]) -> Mesh:
+def _mesh(model: InputModel, body: Elements, used: set[Key]) -> Mesh:
     for key, element in body.items():
         _check_defined(f"element {key[1]} names node", element.nodes, model.nodes)
     for name, members in model.node_sets.members.items():

@@ -23,7 +23,7 @@ _ANALYTICAL = ("SEGMENTS", "CYLINDER", "REVOLUTION")
 Key = tuple[str, int]  # an instance's name, which is empty outside one, and a number within it
 
 
-class Element(NamedTuple):
+class InputElement(NamedTuple):
     type: ElementType
     nodes: list[Key]
     place: str  # that of its *ELEMENT card
@@ -45,9 +45,9 @@ class Sets:
 
 
 @dataclass
-class Model:
+class InputModel:
     nodes: dict[Key, np.ndarray] = field(default_factory=dict)
-    elements: dict[Key, Element] = field(default_factory=dict)
+    elements: dict[Key, InputElement] = field(default_factory=dict)
     node_sets: Sets = field(default_factory=Sets)
     element_sets: Sets = field(default_factory=Sets)
     surfaces: Sets = field(default_factory=Sets)  # their nodes
@@ -132,7 +132,7 @@ class Model:
             if not row or kind.nodes not in (None, len(row) - 1) or row[0] in self.elements:
                 raise UmatgenError(f"{line.place}: give each {kind.name} once, as its number and {kind.nodes} nodes.")
             keys.append(row[0])
-            self.elements[row[0]], row = Element(kind, row[1:], card.place), []
+            self.elements[row[0]], row = InputElement(kind, row[1:], card.place), []
         if "ELSET" in card.options:
             self._add(self.element_sets, card, "ELSET", instance, keys)
 
@@ -231,8 +231,8 @@ def _generated(line: Line, instance: str, defined: Collection[Key]) -> list[Key]
     return [key for key in defined if key[0] == instance and key[1] in numbers]
 
 
-def read_model(path: Path) -> Model:
-    model = Model()
+def read_model(path: Path) -> InputModel:
+    model = InputModel()
     parts: dict[str, list[Card]] = {}  # each starts with its *PART card
     used: set[str] = set()
     part: list[Card] | None = None

@@ -56,7 +56,7 @@ class Faces:
         return np.where(touching, pressure, 0.0)
 
     def buried(self, x: np.ndarray) -> np.ndarray:
-        """Which edges of a section's whole outline have entered the body: it winds round a point just outside them."""
+        """Which edges of a section's whole boundary have entered the body: it winds round a point just outside them."""
         ends = x[self.nodes] @ [1, 1j]
         outside = ends.mean(axis=1) - 0.02j * (ends[:, 1] - ends[:, 0])
         turns = [np.angle((ends[:, 1] - point) / (ends[:, 0] - point)).sum() for point in outside]

@@ -11,7 +11,7 @@ from umatgen.errors import UmatgenError
 from umatgen.fem.mesh.mesh import Mesh
 from umatgen.fem.mesh.shapes import grid_quads
 
-CORNER = np.radians(35)  # an outline that turns by less at a node is taken for a smooth curve
+CORNER = np.radians(35)  # a boundary that turns by less at a node is taken for a smooth curve
 
 
 def finer(mesh: Mesh, factors: Sequence[float]) -> list[Mesh]:
@@ -35,7 +35,7 @@ def finer(mesh: Mesh, factors: Sequence[float]) -> list[Mesh]:
 
 
 def divided(mesh: Mesh, parts: int) -> Mesh:
-    """Each element of a section as `parts` by `parts`. New nodes on a curved outline are put on the curve."""
+    """Each element of a section as `parts` by `parts`. New nodes on a curved boundary are put on the curve."""
     i, j = (each.ravel() for each in np.indices((parts + 1, parts + 1)))
     weights = np.column_stack([(parts - i) * (parts - j), i * (parts - j), i * j, (parts - i) * j])
     # Two elements make the same node from the same weights of the same old nodes, so from the same sum of their tags.
@@ -46,14 +46,14 @@ def divided(mesh: Mesh, parts: int) -> Mesh:
     points = np.einsum("na,nai->ni", shares, mesh.points[parents])
 
     outer, steps = mesh.surface[1], np.arange(parts + 1)
-    on_outline = np.searchsorted(keys, parts * tags[outer] @ [parts - steps, steps])
+    on_boundary = np.searchsorted(keys, parts * tags[outer] @ [parts - steps, steps])
     inner_steps = steps[1:-1] / parts
-    points[on_outline[:, 1:-1]] += (inner_steps * (1 - inner_steps))[:, None] * _bulges(mesh)[:, None]
+    points[on_boundary[:, 1:-1]] += (inner_steps * (1 - inner_steps))[:, None] * _bulges(mesh)[:, None]
 
     def grown(nodes: np.ndarray) -> np.ndarray:
-        """A set on the outline stays on it."""
+        """A set on the boundary stays on it."""
         among = np.flatnonzero((np.isin(parents, nodes) | (shares == 0)).all(axis=1))
-        return np.intersect1d(among, on_outline) if len(nodes) < len(tags) and np.isin(nodes, outer).all() else among
+        return np.intersect1d(among, on_boundary) if len(nodes) < len(tags) and np.isin(nodes, outer).all() else among
 
     cells = grid_quads(numbers.reshape(-1, parts + 1, parts + 1))
     owner = np.arange(len(cells)) // parts**2

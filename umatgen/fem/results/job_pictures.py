@@ -112,7 +112,7 @@ def _seal(result: Result) -> bytes:
 
 
 def _sections(problem: Problem, result: Result, frames: Mapping[str, Frame]) -> bytes:
-    """The section among its rigid surfaces, coloured by stress, with the pressure on its outline beside it."""
+    """The section among its rigid surfaces, coloured by stress, with the pressure on its boundary beside it."""
     from matplotlib.cm import ScalarMappable
     from matplotlib.colors import Normalize
 
@@ -134,9 +134,9 @@ def _sections(problem: Problem, result: Result, frames: Mapping[str, Frame]) -> 
             draw_wall(axes, wall, frame.time, box)
         draw_section(axes, x[mesh.cells], colours.to_rgba(frame.mises), box)
         if walls:
-            outline = _outline(mesh)
-            axes.plot(*x[outline[0]], "o", color="black", markersize=3)
-            _draw_pressures(figure.add_subplot(rows, columns, each * index + 2), result, frame, outline)
+            boundary = _boundary(mesh)
+            axes.plot(*x[boundary[0]], "o", color="black", markersize=3)
+            _draw_pressures(figure.add_subplot(rows, columns, each * index + 2), result, frame, boundary)
     bar = figure.add_axes((1 - 1.0 / width, 0.2, 0.18 / width, 0.6))
     figure.colorbar(colours, cax=bar, label=stress_label("Von Mises stress", result))
     return plots.png(figure, dpi=100)
@@ -150,7 +150,7 @@ def draw_wall(axes: Any, wall: RigidSurface, time: float, box: np.ndarray) -> No
         axes.contour(x, y, gap, levels=[0], colors="0.3", linewidths=0.8)
 
 
-def _outline(mesh: Mesh) -> np.ndarray:
+def _boundary(mesh: Mesh) -> np.ndarray:
     """The outer nodes in anticlockwise order, each loop from its leftmost node and back to it."""
     following, nodes = dict(mesh.surface[1].tolist()), []
     while following:
@@ -160,12 +160,12 @@ def _outline(mesh: Mesh) -> np.ndarray:
     return np.array(nodes)
 
 
-def _draw_pressures(axes: Any, result: Result, frame: Frame, outline: np.ndarray) -> None:
-    x = (result.mesh.points + frame.displacement)[outline]
+def _draw_pressures(axes: Any, result: Result, frame: Frame, boundary: np.ndarray) -> None:
+    x = (result.mesh.points + frame.displacement)[boundary]
     distance = np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(x, axis=0), axis=1))])
-    curves = {name: pressure[outline] for name, pressure in frame.contact_pressure.items()}
+    curves = {name: pressure[boundary] for name, pressure in frame.contact_pressure.items()}
     if frame.fluid_pressure is not None and frame.fluid_pressure.any():
-        curves["applied"] = frame.fluid_pressure[outline]
+        curves["applied"] = frame.fluid_pressure[boundary]
     legend = {"loc": "upper center", "ncols": 3, "fontsize": 8, "frameon": False}
     _draw_curves(axes, distance, curves, stress_label("Pressure", result), **legend)
     axes.set_xlabel("Distance anticlockwise from the dot")

@@ -26,7 +26,7 @@ class Contact:
 
 @dataclass(frozen=True)
 class Seal:
-    """Against one fluid. `margin` is the peak contact pressure on the fluid's easiest way out, less its `pressure`."""
+    """Against one fluid. `margin` is the peak contact pressure on the weakest leak path, less its `pressure`."""
 
     pressure: float
     margin: float

@@ -32,7 +32,7 @@ _ENDS_A_MATERIAL = (
 
 
 @dataclass(frozen=True)
-class Block:
+class MaterialCards:
     """A *MATERIAL and the cards under it."""
 
     name: str
@@ -62,7 +62,7 @@ class Block:
 @dataclass(frozen=True)
 class Deck:
     cards: list[Card]
-    blocks: list[Block] = field(default_factory=list)
+    blocks: list[MaterialCards] = field(default_factory=list)
     strays: list[Card] = field(default_factory=list)  # cards of the kinds that carry over, under no *MATERIAL
 
     def find(self, *keywords: str) -> list[Card]:
@@ -123,14 +123,14 @@ def read_deck(path: Path) -> Deck:
         if card.keyword in (*CARRIED, *TEST_DATA) and "INPUT" in card.options:
             raise UmatgenError(f"{card}: its data in another file are not read. Put *INCLUDE under the keyword.")
         if card.keyword == "MATERIAL":
-            block = Block(card.option("NAME") or path.stem, card.place)
+            block = MaterialCards(card.option("NAME") or path.stem, card.place)
             deck.blocks.append(block)
         elif card.keyword.startswith(_ENDS_A_MATERIAL):
             block = None
         elif block is not None:
             block.cards.append(card)
         elif bare and not deck.blocks:
-            block = Block(path.stem, card.place, [card])
+            block = MaterialCards(path.stem, card.place, [card])
             deck.blocks.append(block)
         elif card.keyword in CARRIED:
             deck.strays.append(card)

@@ -7,7 +7,7 @@ import numpy as np
 from umatgen.errors import UmatgenError, located
 from umatgen.formats.keywords import Card, choice, number
 from umatgen.importer import energies, tables
-from umatgen.importer.abaqus.deck import Block, constants_by_temperature, padded_numbers
+from umatgen.importer.abaqus.deck import MaterialCards, constants_by_temperature, padded_numbers
 from umatgen.importer.parsed import Choices, ParsedMaterial
 from umatgen.importer.report import ImportReport
 from umatgen.material.network import Network
@@ -116,7 +116,7 @@ def _given(
         return ParsedMaterial(shear, is_foam=True)
 
 
-def _table(card: Card, choices: Choices, report: ImportReport) -> tables.Curve:
+def _table(card: Card, choices: Choices, report: ImportReport) -> tables.StressCurve:
     """A line has the nominal stress, the nominal strain, perhaps the lateral strain, and perhaps the temperature."""
     if card.keyword not in _TESTS:
         raise UmatgenError(f"{card.place}: {card.title} belongs under *VISCOELASTIC. Move it.")
@@ -137,8 +137,8 @@ def _table(card: Card, choices: Choices, report: ImportReport) -> tables.Curve:
             rows = rows[rows[:, -1] == choices.temperature]
             report.changed.append(f"Of {card}, the test at {choices.temperature:g} is used at all temperatures.")
         if kind in ("volumetric", "shear"):
-            return tables.Curve.of(kind, rows[:, [1, 0]], card.title)
-        return tables.Curve.of(kind, rows[:, [1, 0, 2]] + [1, 0, 1], card.title)
+            return tables.StressCurve.of(kind, rows[:, [1, 0]], card.title)
+        return tables.StressCurve.of(kind, rows[:, [1, 0, 2]] + [1, 0, 1], card.title)
 
 
 def _start(form: str, order: int, beta: float | None) -> tables.Start | None:
@@ -152,7 +152,12 @@ def _start(form: str, order: int, beta: float | None) -> tables.Start | None:
 
 
 def _fitted(
-    form: str, order: int, beta: float | None, poisson: float | None, tests: list[tables.Curve], report: ImportReport
+    form: str,
+    order: int,
+    beta: float | None,
+    poisson: float | None,
+    tests: list[tables.StressCurve],
+    report: ImportReport,
 ) -> ParsedMaterial:
     if form == "HYPERFOAM":
         return ParsedMaterial(tables.fit_foam(tests, order, poisson, report), is_foam=True)
@@ -169,7 +174,7 @@ def _fitted(
     return ParsedMaterial(shear, _volumetric("", D, shear, poisson, report))
 
 
-def read_elastic(card: Card, block: Block, choices: Choices, report: ImportReport) -> ParsedMaterial:
+def read_elastic(card: Card, block: MaterialCards, choices: Choices, report: ImportReport) -> ParsedMaterial:
     options, unknown = card.named(_OPTIONS)
     with located(card.place):
         form, order = _form(card, options, unknown)

@@ -7,7 +7,7 @@ import numpy as np
 from umatgen.errors import UmatgenError, located
 from umatgen.formats.keywords import Card, fold, number
 from umatgen.importer import energies
-from umatgen.importer.abaqus.deck import Block, Deck, constants, padded_numbers
+from umatgen.importer.abaqus.deck import Deck, MaterialCards, constants, padded_numbers
 from umatgen.importer.parsed import Choices, ParsedMaterial
 from umatgen.importer.report import ImportReport
 from umatgen.material.network import Network
@@ -30,7 +30,7 @@ def _count(card: Card) -> int:
     return int(count)
 
 
-def _orientations(block: Block, deck: Deck) -> list[Card]:
+def _orientations(block: MaterialCards, deck: Deck) -> list[Card]:
     """Those of the sections that name the material. Cards cut out of a deck have no sections."""
     sections = [card for card in deck.cards if card.keyword.endswith("SECTION") and card.option("MATERIAL")]
     own = [card for card in sections if fold(card.require("MATERIAL")) == fold(block.name)]
@@ -59,7 +59,9 @@ def _directions(orientation: Card, count: int) -> list[list[float]]:
     return [padded_numbers(line, ["first", "second", "third component"]) for line in orientation.data[2 : 2 + count]]
 
 
-def read_anisotropic(card: Card, block: Block, deck: Deck, choices: Choices, report: ImportReport) -> ParsedMaterial:
+def read_anisotropic(
+    card: Card, block: MaterialCards, deck: Deck, choices: Choices, report: ImportReport
+) -> ParsedMaterial:
     with located(card.place):
         count = _count(card)
     values = constants(card, ["C10", "D", "k1", "k2", "kappa"], choices.temperature, report)

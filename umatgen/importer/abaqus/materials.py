@@ -8,7 +8,7 @@ from pathlib import Path
 from umatgen.errors import UmatgenError
 from umatgen.formats.keywords import Card, complete
 from umatgen.importer.abaqus import effects, nonlinear, viscous
-from umatgen.importer.abaqus.deck import ANISOTROPIC, CARRIED, ELASTIC, TEST_DATA, Block, Deck, read_deck
+from umatgen.importer.abaqus.deck import ANISOTROPIC, CARRIED, ELASTIC, TEST_DATA, Deck, MaterialCards, read_deck
 from umatgen.importer.abaqus.elastic import is_long_term, read_elastic
 from umatgen.importer.abaqus.fibres import read_anisotropic
 from umatgen.importer.parsed import Choices, DeckContents, Found, ParsedMaterial
@@ -35,7 +35,7 @@ def _is_explicit(deck: Deck) -> bool | None:
 
 
 def _relax(
-    block: Block, elastic: Card, deck: Deck, parsed: ParsedMaterial, choices: Choices, report: ImportReport
+    block: MaterialCards, elastic: Card, deck: Deck, parsed: ParsedMaterial, choices: Choices, report: ImportReport
 ) -> None:
     cards, shift_card, long_term = block.find("VISCOELASTIC"), block.only("TRS"), is_long_term(elastic)
     if not cards:
@@ -65,7 +65,7 @@ def _leave_out(card: Card, report: ImportReport) -> None:
         report.drop(card, _CONSEQUENCES.get(card.keyword, "it has no counterpart, or is not known here"))
 
 
-def _read(block: Block, deck: Deck, choices: Choices, report: ImportReport) -> ParsedMaterial:
+def _read(block: MaterialCards, deck: Deck, choices: Choices, report: ImportReport) -> ParsedMaterial:
     elastic = block.only(*ELASTIC)
     assert elastic is not None
     if elastic.keyword == ANISOTROPIC:
@@ -79,7 +79,7 @@ def _read(block: Block, deck: Deck, choices: Choices, report: ImportReport) -> P
     if expansion := block.only("EXPANSION"):
         effects.expand(expansion, deck, parsed, choices, report)
     for card in block.cards:
-        report.changed.extend(remark for remark in card.remarks if remark not in report.changed)
+        report.changed.extend(warning for warning in card.remarks if warning not in report.changed)
         if card.keyword not in (*CARRIED, *TEST_DATA):
             _leave_out(card, report)
     for stray in deck.strays:

@@ -7,7 +7,7 @@ import numpy as np
 from umatgen.errors import UmatgenError, located
 from umatgen.formats.keywords import Card, choice, complete, number
 from umatgen.importer import prony, prony_fit
-from umatgen.importer.abaqus.deck import Block, Deck, padded_numbers
+from umatgen.importer.abaqus.deck import Deck, MaterialCards, padded_numbers
 from umatgen.importer.energies import tidy
 from umatgen.importer.parsed import ParsedMaterial
 from umatgen.importer.report import ImportReport
@@ -72,7 +72,7 @@ def _tested_in_frequency(card: Card, report: ImportReport) -> _Both:
     return found
 
 
-def _series(card: Card, block: Block, report: ImportReport) -> _Both | None:
+def _series(card: Card, block: MaterialCards, report: ImportReport) -> _Both | None:
     """None for a definition that no Prony series stands for."""
     options, others = card.named(["TIME", "FREQUENCY", "TYPE", "ERRTOL", "NMAX"])
     definition = complete(options.get("TIME") or options.get("FREQUENCY", ""), _DEFINITIONS)
@@ -90,7 +90,7 @@ def _series(card: Card, block: Block, report: ImportReport) -> _Both | None:
 
 
 def relax(
-    card: Card, block: Block, parsed: ParsedMaterial, shift: prony.Shift, long_term: bool, report: ImportReport
+    card: Card, block: MaterialCards, parsed: ParsedMaterial, shift: prony.Shift, long_term: bool, report: ImportReport
 ) -> None:
     both = _series(card, block, report)
     given = "long-term" if long_term else "instantaneous"

@@ -82,17 +82,17 @@ def blatz_ko_foam(deck: Deck, keyword: Keyword, report: ImportReport) -> ParsedM
     return _blatz_ko(deck, keyword, report, form, {"f": f, "beta": tidy(2 * poisson / (1 - 2 * poisson))})
 
 
-def _tested(deck: Deck, keyword: Keyword, card: int, kind: str = "uniaxial") -> tables.Curve:
+def _tested(deck: Deck, keyword: Keyword, card: int, kind: str = "uniaxial") -> tables.StressCurve:
     """The curve of force against change of length that a card SGL, SW, ST, LCID names."""
     specimen = deck.values(keyword, card, ("SGL", "SW", "ST", "LCID"))
     if min(specimen.values()) <= 0:
         raise UmatgenError(f"the card's test is not whole: {listed(specimen)}. Give all of it, or else the constants.")
     area = specimen["SW"] * specimen["ST"]
     rows = [(1 + change / specimen["SGL"], force / area) for change, force in deck.curve(keyword, specimen["LCID"])]
-    return tables.Curve.of(kind, rows, f"curve {specimen['LCID']:.0f}")
+    return tables.StressCurve.of(kind, rows, f"curve {specimen['LCID']:.0f}")
 
 
-def _mooney_fit(test: tables.Curve, report: ImportReport) -> dict[str, float]:
+def _mooney_fit(test: tables.StressCurve, report: ImportReport) -> dict[str, float]:
     """LS-DYNA takes the linear least squares of the nominal stress, however poor or unstable the result."""
     columns = 2 * (test.x - test.x**-2)[:, None] * np.column_stack([test.x**0, 1 / test.x])
     constants, _, rank, _ = np.linalg.lstsq(columns, test.stress)
@@ -213,7 +213,7 @@ def _rubber(head: _Head, shear: list[Network], viscous: list[Network], report: I
     return ParsedMaterial(shear, energies.volumetric(head.D), viscous=viscous)
 
 
-def _rubber_test(deck: Deck, keyword: Keyword, card: int, report: ImportReport) -> tables.Curve:
+def _rubber_test(deck: Deck, keyword: Keyword, card: int, report: ImportReport) -> tables.StressCurve:
     values = deck.values(keyword, card, ("", "", "", "", "DATA", "LCID2"))
     kinds = {0.0: "uniaxial", 1.0: "uniaxial", 2.0: "equibiaxial", 3.0: "planar"}
     if values["DATA"] not in kinds:

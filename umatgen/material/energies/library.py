@@ -19,7 +19,7 @@ class Parameter:
 
 
 @dataclass(frozen=True)
-class Model:
+class LibraryModel:
     """The order of `parameters` is their order in the deck, and never changes.
 
     A series has `terms`, of which a network takes those that it gives values. Its `energy` and `parameters` are then
@@ -33,7 +33,7 @@ class Model:
     families: tuple[int, ...] = ()
     of_fibres: Callable[..., str] | None = None
 
-    def of_families(self, families: Any) -> Model:
+    def of_families(self, families: Any) -> LibraryModel:
         if families is None:
             return self
         if self.of_fibres is None:
@@ -53,7 +53,7 @@ class Model:
         if names := [name for name in self.terms if name in given]:
             return " + ".join(self.terms[name][0] for name in names), names + further
         if lacking := [name for name in self.parameters if name not in given]:
-            for name in further:  # a near miss is more likely a slip than a parameter of a rate
+            for name in further:  # a near miss is more likely a mistake than a parameter of a rate
                 if difflib.get_close_matches(str(name).lower(), [each.lower() for each in lacking]):
                     raise unknown(f"{model} parameter", name, self.known)
             raise UmatgenError(f"the model {model} lacks {', '.join(lacking)}. Give each a value under `parameters`.")
@@ -62,12 +62,14 @@ class Model:
 
 def _series(
     summary: str, terms: Mapping[str, str], usual: Mapping[str, float], unit: str, bounds: Bounds = ANY
-) -> Model:
+) -> LibraryModel:
     table = {
         name: (term, Parameter(usual.get(name, 0.0), unit, POSITIVE if name == "D1" else bounds))
         for name, term in terms.items()
     }
-    return Model(summary, " + ".join(terms[name] for name in usual), {name: table[name][1] for name in usual}, table)
+    return LibraryModel(
+        summary, " + ".join(terms[name] for name in usual), {name: table[name][1] for name in usual}, table
+    )
 
 
 def _rivlin_term(i: int, j: int) -> str:
@@ -77,8 +79,8 @@ def _rivlin_term(i: int, j: int) -> str:
 
 def _with_fibres(
     summary: str, energy: Callable[..., str], families: tuple[int, ...], parameters: Mapping[str, Parameter]
-) -> Model:
-    return Model(summary, energy(*families), parameters, families=families, of_fibres=energy)
+) -> LibraryModel:
+    return LibraryModel(summary, energy(*families), parameters, families=families, of_fibres=energy)
 
 
 def _each(term: str, matrix: str = "") -> Callable[..., str]:
@@ -106,17 +108,17 @@ _BULK = {"K": Parameter(1000.0, "stress", POSITIVE)}
 
 
 MODELS = {
-    "bulk": Model(
+    "bulk": LibraryModel(
         "Quadratic volumetric energy",
         "K/2*(J - 1)^2",
         _BULK,
     ),
-    "neo-hookean": Model(
+    "neo-hookean": LibraryModel(
         "Compressible neo-Hookean, with Lame's constants",
         "mu/2*(I1 - 3 - 2*log(J)) + lam/2*log(J)^2",
         {"mu": Parameter(1.5, "stress", POSITIVE), "lam": Parameter(0.03, "stress")},
     ),
-    "blatz-ko": Model(
+    "blatz-ko": LibraryModel(
         "Blatz-Ko foam; beta = 2 nu/(1 - 2 nu)",
         "f*mu/2*(I1 - 3 - 2*boxcox(J, -beta)) + (1 - f)*mu/2*(I2/I3 - 3 + 2*boxcox(J, beta))",
         {
@@ -125,7 +127,7 @@ MODELS = {
             "beta": Parameter(0.05, "", Bounds(-2 / 3, open_lower=True)),
         },
     ),
-    "yeoh": Model(
+    "yeoh": LibraryModel(
         "Isochoric Yeoh; add a volumetric network",
         "C10*(I1bar - 3) + C20*(I1bar - 3)^2 + C30*(I1bar - 3)^3",
         {
@@ -134,7 +136,7 @@ MODELS = {
             "C30": Parameter(0.002, "stress"),
         },
     ),
-    "ogden-hill": Model(
+    "ogden-hill": LibraryModel(
         "One Ogden-Hill foam term in the paper's convention; alpha is half of Ogden's exponent",
         "mu/(2*alpha)*(trC(alpha) - 3) - mu*boxcox(J, -2*alpha*beta)",
         {
@@ -143,12 +145,12 @@ MODELS = {
             "beta": Parameter(0.0, "", Bounds(-1 / 3, open_lower=True)),
         },
     ),
-    "neo-hookean-isochoric": Model(
+    "neo-hookean-isochoric": LibraryModel(
         "Isochoric neo-Hookean, as Abaqus's NEO HOOKE; add a volumetric network",
         "C10*(I1bar - 3)",
         {"C10": Parameter(0.5, "stress", POSITIVE)},
     ),
-    "mooney-rivlin": Model(
+    "mooney-rivlin": LibraryModel(
         "Isochoric Mooney-Rivlin; add a volumetric network",
         "C10*(I1bar - 3) + C01*(I2bar - 3)",
         {"C10": Parameter(0.4, "stress"), "C01": Parameter(0.1, "stress")},
@@ -165,12 +167,12 @@ MODELS = {
         {"C10": 0.5, "C20": 0.01},
         "stress",
     ),
-    "ogden": Model(
+    "ogden": LibraryModel(
         "One isochoric Ogden term as in Abaqus, where mu is its shear modulus; add a volumetric network",
         "2*mu/alpha^2*(trCbar(alpha/2) - 3)",
         {"mu": Parameter(1.0, "stress"), "alpha": Parameter(2.5, "", NOT_ZERO)},
     ),
-    "hyperfoam": Model(
+    "hyperfoam": LibraryModel(
         "One term of Abaqus's elastomeric foam; mu is its shear modulus and nu its Poisson's ratio",
         "2*mu/alpha^2*(trC(alpha/2) - 3) - 2*mu/alpha*boxcox(J, -alpha*nu/(1 - 2*nu))",
         {
@@ -179,23 +181,23 @@ MODELS = {
             "nu": Parameter(0.1, "", Bounds(-1, 0.5, open_lower=True, open_upper=True)),
         },
     ),
-    "arruda-boyce": Model(
+    "arruda-boyce": LibraryModel(
         "Isochoric eight-chain model, in Abaqus's five terms; add a volumetric network",
         "mu*((I1bar - 3)/2 + (I1bar^2 - 9)/(20*lambda_m^2) + 11*(I1bar^3 - 27)/(1050*lambda_m^4)"
         " + 19*(I1bar^4 - 81)/(7000*lambda_m^6) + 519*(I1bar^5 - 243)/(673750*lambda_m^8))",
         {"mu": Parameter(1.0, "stress", POSITIVE), "lambda_m": Parameter(5.0, "", POSITIVE)},
     ),
-    "gent": Model(
+    "gent": LibraryModel(
         "Isochoric Gent, which locks at I1bar - 3 = Jm; permanent, or transient with `approximate`",
         "-mu*Jm/2*log(1 - (I1bar - 3)/Jm)",
         {"mu": Parameter(1.0, "stress", POSITIVE), "Jm": Parameter(60.0, "", POSITIVE)},
     ),
-    "hencky": Model(
+    "hencky": LibraryModel(
         "Isochoric Hencky, quadratic in the logarithmic strain; permanent, or transient with `approximate`",
         "mu*hencky",
         {"mu": Parameter(1.0, "stress", POSITIVE)},
     ),
-    "van-der-waals": Model(
+    "van-der-waals": LibraryModel(
         "Isochoric Van der Waals as in Abaqus, which locks at the stretch lambda_m; permanent only",
         f"mu*(({_MIXED} - {_ROUNDED})/2 - (lambda_m^2 - 3)*(log(1 - {_LOCKING}) + {_LOCKING})"
         f" - 2/3*a*({_ROUNDED}/2)^(3/2))",
@@ -213,14 +215,18 @@ MODELS = {
         "1/stress",
         NOT_ZERO,
     ),
-    "bulk-arruda-boyce": Model(
+    "bulk-arruda-boyce": LibraryModel(
         "The volumetric energy of Abaqus's ARRUDA-BOYCE; the bulk modulus is 2/D",
         "((J^2 - 1)/2 - log(J))/D",
         {"D": Parameter(0.002, "1/stress", POSITIVE)},
     ),
-    "bulk-log": Model("Volumetric energy that is quadratic in ln J", "K/2*log(J)^2", _BULK),
-    "bulk-simo-taylor": Model("Convex volumetric energy, unbounded both ways", "K/4*(J^2 - 1 - 2*log(J))", _BULK),
-    "bulk-miehe": Model("Volumetric energy whose Kirchhoff pressure is linear in J", "K*(J - 1 - log(J))", _BULK),
+    "bulk-log": LibraryModel("Volumetric energy that is quadratic in ln J", "K/2*log(J)^2", _BULK),
+    "bulk-simo-taylor": LibraryModel(
+        "Convex volumetric energy, unbounded both ways", "K/4*(J^2 - 1 - 2*log(J))", _BULK
+    ),
+    "bulk-miehe": LibraryModel(
+        "Volumetric energy whose Kirchhoff pressure is linear in J", "K*(J - 1 - log(J))", _BULK
+    ),
     "holzapfel-gasser-ogden": _with_fibres(
         "Isochoric, as Abaqus's HOLZAPFEL: dispersed fibres that bear only tension; permanent; add bulk-arruda-boyce",
         _each(
