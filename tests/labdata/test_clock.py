@@ -66,3 +66,10 @@ def test_a_workbook_s_times(tmp_path):
         book.active.append(row)
     book.save(tmp_path / "a.xlsx")
     assert read_table(tmp_path / "a.xlsx", ["time"]).values("time", "h") == pytest.approx([0.025, 30, 54])
+
+
+def test_the_first_row_starts_each_specimen_that_a_column_names(tmp_path):
+    rows = [f"{name},{hour}:0{minute}:00,1" for name, hour in (("A", 9), ("B", 14)) for minute in range(3)]
+    (tmp_path / "a.csv").write_text("\n".join(["specimen,time,pk1", *rows]))
+    table = read_table(tmp_path / "a.csv", ["time"], Reading(start_time="first"))
+    assert table.values("time", "min").tolist() == [0, 1, 2, 0, 1, 2]

@@ -77,9 +77,8 @@ def _from_the_start(source: NamedColumns, column: Column, quantities: Sequence[s
     with located("start_time"):
         time = column.values - clock.start_of_test(given, first, column.values, column.unit, source.leading_unit)
         if given == "first":  # each specimen's own
-            names = np.array([row.part for row in layout.rows])
-            is_first = (names != np.roll(names, 1)) | (np.diff(time, prepend=0) < 0)
-            time -= time[np.maximum.accumulate(np.arange(len(time)) * is_first)]
+            set_back = np.arange(len(time)) * (np.diff(time, prepend=0) < 0)
+            time -= time[np.maximum.accumulate(np.maximum(source.first_rows, set_back))]
         if time.max() <= 0:
             raise UmatgenError(f"no row is later than {given}. Give the reading of the clock in the column of time.")
     origin = f"{column.origin}, counted from {given}"
