@@ -14,6 +14,7 @@ from umatgen.codegen.constitutive.softening import soften
 from umatgen.codegen.constitutive.transient.branch import Branch
 from umatgen.codegen.constitutive.transient.contraction import Product, contract
 from umatgen.codegen.constitutive.transient.separate import Separate
+from umatgen.codegen.constitutive.transient.weights import LARGEST_X
 from umatgen.codegen.graph import tensors
 from umatgen.codegen.graph.nodes import Graph, Node
 from umatgen.codegen.graph.sections import Stage, section
@@ -88,7 +89,7 @@ class Increment:
             if "surviving" in self.material.outputs:
                 broken = self.code.name(branch.before("BROKEN") + branch.step.x, f"broken_{branch.label}")
                 self.state[self.layout.place(f"{branch.label}_BROKEN")] = broken
-                values[f"surviving_{branch.label}"] = self.graph.call("exp", -self.graph.minimum(broken, 200))
+                values[f"surviving_{branch.label}"] = self.graph.call("exp", -self.graph.minimum(broken, LARGEST_X))
         self.state |= {place: values[name] for name, place in self.layout.outputs.items()}
 
     def _add_plain_branches(self) -> None:

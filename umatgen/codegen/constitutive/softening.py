@@ -12,11 +12,14 @@ from dataclasses import dataclass
 
 from umatgen.codegen.constitutive.transient.weights import Weights
 from umatgen.codegen.graph import elementary
-from umatgen.codegen.graph.nodes import Node
+from umatgen.codegen.graph.nodes import Node, Number
 from umatgen.codegen.graph.scalars import Scope
 from umatgen.codegen.graph.sections import Stage, section
 from umatgen.codegen.interface.status import Status
 from umatgen.material.formulas.symbols import parameter
+
+_NOISE = Number("ENERGY_NOISE", 1e-12, "The relative rounding error of psi, with a margin")
+_LARGEST_Z = Number("LARGEST_Z", 10.0, "Beyond this, erf is 1")
 
 
 @dataclass(frozen=True)
@@ -41,11 +44,11 @@ def soften(
     )
     code = section(graph, Stage.EARLY_SOFTENING if step is None else Stage.SOFTENING, title)
     code.require(m + beta, ">", 0, Status.SOFTENING)
-    least = code.name(m + (1e-12 * graph.call("abs", modulus) + 1e-100), f"least_a_{label}")  # above the noise in psi
+    least = code.name(m + (_NOISE * graph.call("abs", modulus) + 1e-100), f"least_a_{label}")
 
     def erf_and_integral(d: Node, peak: Node, name: str) -> tuple[Node, Node]:
         a = code.name(least + beta * peak, f"a_{name}_{label}")
-        z = code.name(graph.minimum(d / a, 10), f"z_{name}_{label}")
+        z = code.name(graph.minimum(d / a, _LARGEST_Z), f"z_{name}_{label}")
         gaussian = code.name(graph.call("exp", -z * z), f"gaussian_{name}_{label}")
         erf = code.name(elementary.erf(z, gaussian), f"erf_{name}_{label}")
         integral = (d * erf + a * (gaussian - 1) / math.sqrt(math.pi)) / r
@@ -54,7 +57,7 @@ def soften(
     e = graph.one if step is None else step.e
     kept = code.name(e * old["PEAK"], f"kept_{label}")
     _, spent = erf_and_integral(kept, kept, "kept")
-    loading = (1 - 1e-12) * kept - psi  # a point that is held at its peak stays on the loading curve
+    loading = (1 - graph.lift(_NOISE)) * kept - psi  # a point that is held at its peak stays on the loading curve
     peak, d = graph.choose(loading, [psi, psi], [kept, kept - psi])
     erf, integral = erf_and_integral(code.name(d, f"d_{label}"), code.name(peak, f"M_{label}"), "now")
     eta, energy, dissipation = graph.choose(

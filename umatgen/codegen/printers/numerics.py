@@ -22,6 +22,22 @@ _WEIGHTS_LIMITS = {
     "SERIES_LIMIT": 0.125,
     "STEEP_RISE": 10,
     "FIRST_SPAN": 1.4,
+    "STEEPEST_RISE": 1e-9,  # as k in the middle over k at the end
+    "KINKED_RAMP": 1e3,  # a ramp that may have a kink must be so many times straighter
+    "NARROWEST_PANEL": 1e-12,  # of its distance from the end
+    "LARGEST_EXPONENT": 600.0,
+    "LITTLE": 1e-30,  # these three keep divisors from zero
+    "LEAST_ERROR": 1e-200,
+    "LEAST_MEAN": 1e-300,
+}
+_ROOT_LIMITS = {
+    "MOST_ITERATIONS": 400,
+    "NO_LIMIT": 1e200,
+    "LEAST_SLOPE": 1e-30,
+    "LAST_CHANGE": 1e-6,  # these three are shares of the root
+    "LAST_RESIDUAL": 1e-3,
+    "NARROWEST_BRACKET": 1e-14,
+    "NEGLIGIBLE": 1e-15,
 }
 _ODE_LIMITS = {
     "TOLERANCE": 1e-10,
@@ -85,4 +101,4 @@ def settings(method: Method, users: Sequence[Subroutine]) -> dict[str, object]:
         # With only odd or only even halves of these counts, all results would agree on a kink in mid-panel.
         sequence = {"steps": [2, 4, 6, 8, 12, 16, 24], "widen": [8.0, 4.0, 2.5, 1.5, 1.1, 0.75]}
         return {"most": most, "limits": _ODE_LIMITS, **sequence}
-    return {"limits": {"MOST_ITERATIONS": 400}}
+    return {"limits": _ROOT_LIMITS}

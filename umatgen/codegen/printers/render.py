@@ -22,8 +22,9 @@ from umatgen.version import __version__
 _PACKAGE = Path(__file__).parents[2]
 TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
 _LANGUAGES = {".f": (syntax.Fortran(), fortran.lay_out), **dict.fromkeys((".c", ".h"), (syntax.C(), c.lay_out))}
-_EXP = [1 / math.factorial(k) for k in range(2, 14)]  # (exp(r) - 1 - r)/r^2 for |r| < ln(2)/2
-_LOG = [1 / (4**k * (2 * k + 1)) for k in range(1, 11)]  # (2 atanh(r/2) - r)/r^3 in s = r^2 < 0.12
+# The denominators of two series.
+_EXP = [math.factorial(k) for k in range(2, 14)]  # (exp(r) - 1 - r)/r^2 for |r| < ln(2)/2
+_LOG = [4**k * (2 * k + 1) for k in range(1, 11)]  # (2 atanh(r/2) - r)/r^3 in s = r^2 < 0.12
 
 
 def plain(text: object) -> str:
@@ -63,10 +64,10 @@ def _determinant(entry: str, flat: bool = False) -> str:
     )
 
 
-def _series(coefficients: list[float], variable: str, kind: str) -> str:
-    text = f"{coefficients[-1]!r}{kind}"
-    for coefficient in reversed(coefficients[:-1]):
-        text = f"{coefficient!r}{kind} + {variable}*({text})"
+def _series(denominators: list[int], variable: str, kind: str) -> str:
+    text = f"1/{denominators[-1]}.0{kind}"
+    for denominator in reversed(denominators[:-1]):
+        text = f"1/{denominator}.0{kind} + {variable}*({text})"
     return text
 
 

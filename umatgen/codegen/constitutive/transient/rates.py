@@ -15,7 +15,7 @@ from umatgen.codegen.constitutive.transient.straight_ramp import straight_ramp
 from umatgen.codegen.constitutive.transient.weights import mean_survival
 from umatgen.codegen.graph import ode
 from umatgen.codegen.graph.derivative import derivative
-from umatgen.codegen.graph.nodes import Graph, Node, Op
+from umatgen.codegen.graph.nodes import Graph, Node, Number, Op
 from umatgen.codegen.graph.program import Method
 from umatgen.codegen.graph.scalars import Scope
 from umatgen.codegen.graph.sections import Section, Stage, section
@@ -26,9 +26,9 @@ from umatgen.material.effects.variables import OVERSHOOT
 from umatgen.material.formulas.symbols import Field, Internal, chains, mises, stretch
 from umatgen.material.rate_laws import as_printed
 
-FASTEST = 1e100  # a rate that grows with stress is cut off here, since a trial stress can be far too high
-LEAST_STRESS = 1e-8  # of the shear modulus: below it, a root of the stress would magnify its rounding
-LEAST_STRETCH = 1 + 1e-12  # rounding must not take a power of stretch - 1 to zero or below
+FASTEST = Number("FASTEST", 1e100, "A rate that grows with stress is cut off here: a trial stress can be far too high")
+LEAST_STRESS = Number("LEAST_STRESS", 1e-8, "Below this share of the shear modulus, a root would magnify rounding")
+LEAST_STRETCH = Number("LEAST_STRETCH", 1 + 1e-12, "Rounding must not take a power of stretch - 1 to zero or below")
 _INTEGRALS = ("k", "alive", "aged")
 _AMOUNTS = ("broken", "gained", "gained_early")  # the same times dt, and so without a unit
 
@@ -160,7 +160,7 @@ class Rates:
     @property
     def _straight(self) -> list[sp.Expr]:
         """Fields in which, taken together, the rates are linear, as they often are in a dose rate."""
-        rates, found = [self.conditions.material.resolved(rate) for rate in self.formulas.values()], []
+        rates, found = [self.conditions.material.resolved(rate) for rate in self.formulas.values()], list[sp.Expr]()
         for field in (symbol for symbol in self.ramped if isinstance(symbol, Field)):
             if all(_degree(rate, {*found, field}) <= 1 for rate in rates):
                 found.append(field)
@@ -174,7 +174,7 @@ class Rates:
             for name, rate in rates.items():
                 self.graph.name(rate, f"{name}_{moment}{tag}")
             ends.append((rates["k"], rates.get("g", rates["k"])))
-        room, *means = straight_ramp(self.dt, *ends, tag)
+        room, *means = straight_ramp(self.dt, ends[0], ends[1], tag)
         others = conditions.change(symbol for symbol in self.ramped if symbol not in straight)
         return [room - 1e100 * others, *means]
 
