@@ -15,6 +15,10 @@ from umatgen.runtime.state import Array
 
 _PER_LINE = 8
 MOST_STATE = 100_000
+_INITIAL_VALUES_UNREAD = (
+    "The deck's initial state variables are not read, since it has several user materials. If this one has any, give "
+    "them yourself."
+)
 
 
 @dataclass(frozen=True)
@@ -152,11 +156,12 @@ def read_card(path: Path, name: str | None = None, temperature: float | None = N
         if chosen not in materials:
             raise unknown("user material", name, materials)
     material = _material(chosen, materials[chosen], temperature)
-    if len(materials) > 1:  # the sets would have to be traced to their sections to tell whose initial values they are
-        return material
     for card in cards:
         if card.keyword == "INITIAL CONDITIONS" and complete(card.option("TYPE") or "", ["SOLUTION"]):
-            return replace(material, statev=_initial_values(card, material.state_count))
+            if len(materials) == 1:
+                return replace(material, statev=_initial_values(card, material.state_count))
+            if card.data:  # the sets would have to be traced to their sections to tell whose values they are
+                return replace(material, notes=(*material.notes, _INITIAL_VALUES_UNREAD))
     return material
 
 
