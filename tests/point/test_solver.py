@@ -1,12 +1,14 @@
 """One solver serves `simulate` and the batches of a fit."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from point.specimens import T_REF, foam, irradiated, rubber, shift
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-from umatgen import Material, Network, UmatgenError, Variable, point
+from umatgen import Expansion, Material, Network, Umat, UmatgenError, Variable, load, point
 from umatgen.point.solver.calls import compiled
 from umatgen.point.solver.curves import aged_unloaded, follow_strains
 from umatgen.point.solver.equilibrium import equilibrate
@@ -137,3 +139,18 @@ def test_a_swelling_that_is_one_number_gives_the_specimen_its_size():
     material = Material("swollen", [Network.from_model("neo-hookean", {"mu": 1.0, "lam": 9.0})], swelling=1.234)
     response = point.simulate(material, point.Ramp(0, strain=0), origin="specimen")
     assert response.cauchy == pytest.approx(0, abs=1e-12)
+
+
+@pytest.mark.parametrize("amplitude", [None, 1e-5])
+def test_swelling_is_no_loss_of_an_elastic_material(amplitude):
+    networks = [Network("mu/2*(I1bar - 3)", {"mu": 1.0}), Network("K/2*(J - 1)^2", {"K": 1e3})]
+    material = Material("swelling", networks, variables=[Variable("oil", "(1e-4 - oil)/100")], swelling="1 + oil")
+    result = point.dynamic_moduli(material, frequency=0.01, mode="volumetric", amplitude=amplitude)
+    assert result.storage[0, 0] + 1j * result.loss[0, 0] == pytest.approx(1e3, rel=5e-4)
+
+
+@pytest.mark.parametrize("test", [point.batch.retained_force, point.batch.compression_set])
+def test_a_batch_checks_the_scale_of_its_assembly_temperature(test):
+    umat = Umat.from_material(replace(load("neo-hookean"), expansion=Expansion(3e-4, 296.15)))
+    with pytest.raises(UmatgenError, match="23 is unlikely"):
+        test(umat, 1e5, HOT, assembly_temperature=23)

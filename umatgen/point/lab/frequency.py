@@ -22,6 +22,7 @@ from umatgen.point.solver.calls import (
     guarded_increment,
     per_point,
     stacked,
+    swells,
     unsteered,
 )
 from umatgen.runtime.umat import Umat, given_temperature
@@ -43,17 +44,24 @@ def _transform(omega: tuple[float, ...]) -> tuple[Array, Array]:
     return times, weights.T
 
 
-def _relaxation(umat: Umat, times: Array, temperature: Array, fields: Array) -> tuple[Array, Array]:
-    """G and K at time zero and at the given times, (1 + times, points). A hold is exact in one increment."""
+def _held_stresses(umat: Umat, strain: float, times: Array, temperature: Array, fields: Array) -> Array:
+    """After a sudden shear and dilatation, (1 + times, points, 6). A hold is exact in one increment."""
     virgin = free_state(umat, temperature, fields)
-    F = virgin.F @ np.array([[1 + _STRAIN, _STRAIN, 0], [0, 1 + _STRAIN, 0], [0, 0, 1 + _STRAIN]])
+    F = virgin.F @ np.array([[1 + strain, strain, 0], [0, 1 + strain, 0], [0, 0, 1 + strain]])
     loaded, failed = guarded_increment(umat, virgin, F, 0.0, temperature, np.zeros(len(temperature), dtype=bool))
     stresses = [loaded.stress]
     for dt in times:
         held, failed = guarded_increment(umat, loaded, F, dt, temperature, failed)
         stresses.append(held.stress)
-    stress = np.where(failed[:, None], np.nan, np.array(stresses)) / _STRAIN
-    return stress[:, :, 3], stress[:, :, :3].sum(axis=2) / 9
+    return np.where(failed[:, None], np.nan, np.array(stresses))
+
+
+def _relaxation(umat: Umat, times: Array, temperature: Array, fields: Array) -> tuple[Array, Array]:
+    """G and K at time zero and at the given times, (1 + times, points)."""
+    stress = _held_stresses(umat, _STRAIN, times, temperature, fields)
+    if swells(umat):  # a held specimen then presses by far more than the strain adds
+        stress -= _held_stresses(umat, 0.0, times, temperature, fields)
+    return stress[:, :, 3] / _STRAIN, stress[:, :, :3].sum(axis=2) / (9 * _STRAIN)
 
 
 def complex_modulus(

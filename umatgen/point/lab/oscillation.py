@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from umatgen.point.solver.calls import Array
+from umatgen.point.solver.calls import Array, swells
 from umatgen.point.solver.curves import follow_strains
 from umatgen.runtime.umat import Umat
 
@@ -43,7 +43,7 @@ def cyclic_modulus(
         return readings.stress[-count - 1 :]
 
     stress = last_cycle(amplitude)
-    if preload:  # its stress goes on relaxing, by far more than a small oscillation adds
+    if preload or swells(umat):  # the stress of either goes on changing, by far more than a small oscillation adds
         stress = stress - last_cycle(np.zeros(len(omega)))
     # Networks much slower than the cycle still drift, and a drift would count as a first harmonic.
     stress = stress[:-1] - np.outer(np.arange(count) / count, stress[-1] - stress[0])

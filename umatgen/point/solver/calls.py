@@ -25,6 +25,10 @@ def has_fibres(umat: Umat) -> bool:
     return umat.material is not None and bool(umat.material.fibres)
 
 
+def swells(umat: Umat) -> bool:
+    return umat.material is not None and umat.material.swells
+
+
 def unsteered(umat: Umat, *, takes_fibres: bool = False) -> Umat:
     """For drivers that choose their own increments: with an `accuracy` of 0 the routine rejects none for its length."""
     if has_fibres(umat) and not takes_fibres:

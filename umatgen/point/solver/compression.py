@@ -50,7 +50,7 @@ def _new_height(umat: Umat, temperature: Array, fields: Array) -> Array:
 
 def _assembly(umat: Umat, temperature: Any, points: int) -> Array:
     laboratory = LABORATORY + (umat.material.absolute_zero if umat.material else 0.0)
-    return np.broadcast_to(laboratory if temperature is None else temperature, points)
+    return np.broadcast_to(laboratory if temperature is None else given_temperature(umat, temperature), points)
 
 
 def aged(
@@ -133,7 +133,7 @@ def retained_force(
     """
     given = (time, given_temperature(umat, temperature), compression, reference, cooling, *given_fields(umat, fields))
     time, temperature, compression, reference, cooling, *columns = per_point(umat, *given)
-    umat, assembly = unsteered(umat), _assembly(umat, assembly_temperature, len(time))
+    assembly, umat = _assembly(umat, assembly_temperature, len(time)), unsteered(umat)
     conditions = (stacked(columns, time.shape), compression, assembly, increments, incompressible)
     if method_named(method) == "B":
         first = aged(umat, reference, assembly, *conditions)
@@ -159,9 +159,11 @@ def compression_set(
     incompressible: bool = False,
 ) -> Array:
     """(h0 - h) / (h0 - held height), (points,). Recovery is at the ageing temperature unless another is given."""
-    later = temperature if recovery_temperature is None else given_temperature(umat, recovery_temperature)
+    later = given_temperature(umat, temperature if recovery_temperature is None else recovery_temperature)
     given = (time, given_temperature(umat, temperature), compression, recovery, later, *given_fields(umat, fields))
     time, temperature, compression, recovery, later, *columns = per_point(umat, *given)
-    umat, conditions = unsteered(umat), (temperature, stacked(columns, time.shape), compression, assembly_temperature)
-    point = aged(umat, time, *conditions, increments, incompressible)
+    assembly, umat = _assembly(umat, assembly_temperature, len(time)), unsteered(umat)
+    point = aged(
+        umat, time, temperature, stacked(columns, time.shape), compression, assembly, increments, incompressible
+    )
     return set_after(umat, point, compression, recovery, later, increments)
