@@ -8,7 +8,7 @@ from umatgen.material.formulas.symbols import T, invariants
 from umatgen.material.induced_anisotropy import shear_warnings
 from umatgen.material.material import Material
 from umatgen.material.network import Network
-from umatgen.point.solver.calls import Array, diagonal
+from umatgen.point.solver.calls import Array
 
 _SAMPLES = 200
 
@@ -62,8 +62,8 @@ def rough_path(material: Material, mode: str, strain: Array, transverse: Array |
     nu = (3 * moduli.bulk - 2 * moduli.shear) / (6 * moduli.bulk + 2 * moduli.shear) if has_bulk else 0.5
     first = np.log1p(strain)
     if mode == "volumetric":
-        return diagonal(np.exp(np.outer(first, np.full(3, 1 / 3))))
+        return np.exp(first / 3)[:, None, None] * np.eye(3)
     second = {"uniaxial": -nu * first, "equibiaxial": first}.get(mode, np.zeros(len(first)))
     if mode == "biaxial" and transverse is not None:
         second = np.log1p(transverse)
-    return diagonal(np.exp(np.column_stack([first, second, -nu / (1 - nu) * (first + second)])))
+    return np.exp(np.column_stack([first, second, -nu / (1 - nu) * (first + second)]))[:, :, None] * np.eye(3)

@@ -149,14 +149,14 @@ class Reference:
         if not chains.kinetics.has(mises):
             return ramp.weights()
         distortion = max(_I1bar(F @ np.linalg.inv(self.history[-1])) - 3 - 1e-12, 0)
-        kick = chains.weight * chains.network.unweighted_moduli.shear * np.sqrt(3 * distortion)
+        trial_increment = chains.weight * chains.network.unweighted_moduli.shear * np.sqrt(3 * distortion)
 
         def borne(x: float, formed: float) -> float:
             e, w0, _ = step_weights(x, formed, self.material.integrator)
             return chains.weight * _von_mises(e * stresses[0] + w0 * stresses[1])
 
         def rates(stress: float) -> Array:
-            return activated_rates(ramp, dt, chains.mises, stress, kick)
+            return activated_rates(ramp, dt, chains.mises, stress, trial_increment)
 
         explicit = min(dt * ramp.rates(chains.mises + 1e-100)[0], 1)
         means = rates(_root(lambda stress: stress - borne(*(dt * rates(stress))), borne(explicit, explicit)))
@@ -186,16 +186,14 @@ class Reference:
             psi, stress = e * energies[0] + w0 * energies[1], e * stresses[0] + w0 * stresses[1]
             factor, softening = chains.weight * chains.scale(material, end), chains.softening
             if softening is None:
-                energy, loss = factor * psi, np.tanh(x / 2) * (chains.energy + factor * psi)
+                energy, dissipation = factor * psi, np.tanh(x / 2) * (chains.energy + factor * psi)
             else:
                 softening, spent = softening.after(psi, x)
-                energy, loss = (
-                    factor * softening.energy,
-                    (factor + chains.weight * chains.scale(material, start)) / 2 * spent,
-                )
+                mean_factor = (factor + chains.weight * chains.scale(material, start)) / 2
+                energy, dissipation = factor * softening.energy, mean_factor * spent
                 factor *= softening.factor
             self.stress = self.stress + factor * stress
-            self.dissipation += float(theta**3 * loss)
+            self.dissipation += float(theta**3 * dissipation)
             mises_now = chains.weight * _von_mises(stress)
             advanced.append(replace(chains, weights=weights, softening=softening, energy=energy, mises=mises_now))
         self.chains, self.energy = advanced, float(theta**3 * sum(chains.energy for chains in advanced))

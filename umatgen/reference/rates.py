@@ -107,8 +107,11 @@ def _harmonic(ramp: Ramp, first: float, last: float, start: Array, end: Array) -
     return np.asarray(np.cbrt(time(rates[::2]) / time(rates)) / time(rates))
 
 
-def activated_rates(ramp: Ramp, dt: float, first: float, last: float, kick: float) -> Array:
-    """The mean k and g where the von Mises stress goes from `first` to `last`. The step's strain would add `kick`."""
+def activated_rates(ramp: Ramp, dt: float, first: float, last: float, trial_increment: float) -> Array:
+    """The mean k and g where the von Mises stress goes from `first` to `last`.
+
+    `trial_increment` is the stress that the step's strain would add.
+    """
     first, last = first + 1e-100, last + 1e-100
     start, end = ramp.rates(first), ramp.rates(last)
     path = (start + end) / 2
@@ -117,6 +120,6 @@ def activated_rates(ramp: Ramp, dt: float, first: float, last: float, kick: floa
         blend = 3 * u**2 - 2 * u**3
         path = blend * _harmonic(ramp, first, last, start, end) + (1 - blend) * path
     x = min(dt * end[0], 1e6)
-    steadiness = (5 * x * kick) ** 2 / (kick**2 + (x * last) ** 2 + 1e-100)
-    least = 2 * start / (dt * start[0] + 8) * kick**2 / (kick**2 + first**2 + 1e-100)
+    steadiness = (5 * x * trial_increment) ** 2 / (trial_increment**2 + (x * last) ** 2 + 1e-100)
+    least = 2 * start / (dt * start[0] + 8) * trial_increment**2 / (trial_increment**2 + first**2 + 1e-100)
     return np.maximum((path + steadiness * end) / (1 + steadiness), least)

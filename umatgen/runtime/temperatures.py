@@ -34,7 +34,7 @@ class Scale:
         return units.ROOM + (self.absolute_zero or 0.0)
 
     def read(self, given: ArrayLike, points: int, before: Array | None = None) -> Array:
-        """One temperature for all points, or one for each. Text with a unit is converted, and is never doubted."""
+        """One temperature for all points, or one for each. Text with a unit is converted, and is never refused."""
         if isinstance(given, str) and self.absolute_zero is not None:
             with located("temperature"):
                 return np.asarray(units.temperature(given, self.absolute_zero))

@@ -101,13 +101,9 @@ def _usual_commands(language: str) -> Iterator[list[str]]:
         yield [program, _ZIG_COMMANDS[language], *ZIG_FLAGS]
 
 
-def find_compiler(language: str) -> Command | None:
-    """The first that exists, whether or not it works."""
-    return next(compilers(language), None)
-
-
 def require_compiler(language: str) -> Command:
-    if command := find_compiler(language):
+    """The first that exists, whether or not it works."""
+    if command := next(compilers(language), None):
         return command
     raise NoCompiler(language)
 

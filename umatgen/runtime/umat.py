@@ -176,7 +176,7 @@ class Umat:
     def unguarded(self) -> Umat:
         """The same routine, for a caller that checks its own temperatures and steps.
 
-        It doubts no temperature's scale, and the routine's warnings go only to `State.warnings`.
+        It checks no temperature's scale, and the routine's warnings go only to `State.warnings`.
         """
         return replace(self, _scale=replace(self._scale, guarded=False), _quiet=True)
 

@@ -15,16 +15,7 @@ from typing import Any
 import numpy as np
 
 from umatgen.errors import UmatgenError, unknown
-from umatgen.point.solver.calls import (
-    Array,
-    free_state,
-    given_fields,
-    guarded_increment,
-    per_point,
-    stacked,
-    swells,
-    unsteered,
-)
+from umatgen.point.solver.calls import Array, free_state, guarded_increment, per_point, swells, unsteered
 from umatgen.runtime.umat import Umat, given_temperature
 
 MODES = ("shear", "uniaxial", "volumetric")
@@ -80,8 +71,8 @@ def complex_modulus(
     if not (omega.size and np.all((omega > 1e-100) & (omega < 1e100))):
         raise UmatgenError("every frequency must be positive and finite. Correct the frequencies.")
     times, weights = _transform(tuple(omega))
-    temperature, *columns = per_point(umat, given_temperature(umat, temperature), *given_fields(umat, fields))
-    curves = _relaxation(unsteered(umat), times, temperature, stacked(columns, temperature.shape))
+    temperature, rows = per_point(umat, fields, given_temperature(umat, temperature))
+    curves = _relaxation(unsteered(umat), times, temperature, rows)
     G, K = (curve[0] + weights @ (curve[1:] - curve[0]) for curve in curves)
     if mode == "uniaxial":
         return 3 * G if incompressible else 9 * K * G / (3 * K + G)

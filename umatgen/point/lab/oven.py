@@ -47,13 +47,15 @@ class Oven:
             )
         return values.reshape(times.shape)
 
+    def _buttons(self, times: Array) -> tuple[Array, Array, Array]:
+        """The time, the oven's temperature and the fields of each."""
+        return times.ravel(), np.repeat(self.temperature, times.shape[1]), np.tile(self.fields, (times.size, 1))
+
     def _aged(self, times: Array, *, in_oven: bool = True) -> Point:
-        procedure, temperature = self.procedure, np.repeat(self.temperature, times.shape[1])
-        if not in_oven:
-            temperature = np.full(times.size, procedure.assembly_temperature)
-        fields, compression = np.tile(self.fields, (times.size, 1)), np.full(times.size, procedure.compression)
-        assembly = procedure.assembly_temperature
-        return aged(self.umat, times.ravel(), temperature, fields, compression, assembly, self.increments)
+        time, oven, fields = self._buttons(times)
+        assembly = np.full(times.size, self.procedure.assembly_temperature)
+        temperature = oven if in_oven else assembly
+        return aged(self.umat, time, temperature, fields, self.procedure.compression, assembly, self.increments)
 
     def first_stresses(self) -> Array:
         """At once and at the reference time, (temperatures, 2)."""
@@ -66,16 +68,14 @@ class Oven:
         if procedure.method == "A":
             return self._checked(sealing_stress(point or self._aged(times)), times)
         first = self._aged(np.full(times.shape, procedure.reference), in_oven=False)
-        oven, cooling = np.repeat(self.temperature, times.shape[1]), np.full(times.size, procedure.cooling)
-        return self._checked(stress_after_oven(self.umat, first, times.ravel(), oven, cooling, self.increments), times)
+        time, oven, _ = self._buttons(times)
+        return self._checked(stress_after_oven(self.umat, first, time, oven, procedure.cooling, self.increments), times)
 
     def sets(self, times: Array, point: Point | None = None) -> Array:
-        procedure, point, ones = self.procedure, point or self._aged(times), np.ones(times.size)
-        later = procedure.recovery_temperature
-        recovery = (procedure.recovery * ones, point.state.temperature if later is None else later * ones)
-        return self._checked(
-            set_after(self.umat, point, procedure.compression * ones, *recovery, self.increments), times
-        )
+        procedure, point = self.procedure, point or self._aged(times)
+        later = point.state.temperature if procedure.recovery_temperature is None else procedure.recovery_temperature
+        sets = set_after(self.umat, point, procedure.compression, procedure.recovery, later, self.increments)
+        return self._checked(sets, times)
 
     def measure(self, times: Array) -> tuple[Array, Array, dict[str, Array]]:
         """The sealing stress, the set, and the material's outputs in the oven."""
@@ -85,11 +85,8 @@ class Oven:
 
     def swell(self, times: Array) -> Array:
         """The relative change in volume of a free button, back at the temperature of assembly."""
-        oven, later = (
-            np.repeat(self.temperature, times.shape[1]),
-            np.full(times.size, self.procedure.assembly_temperature),
-        )
-        point = aged_unloaded(self.umat, times.ravel(), oven, np.tile(self.fields, (times.size, 1)), later)
+        later = np.full(times.size, self.procedure.assembly_temperature)
+        point = aged_unloaded(self.umat, *self._buttons(times), later)
         return self._checked(np.where(point.failed, np.nan, np.expm1(point.x[:, :3].sum(axis=1))), times)
 
     def turns_glassy(self, coldest: float) -> bool:
@@ -105,7 +102,7 @@ class Oven:
 
         A glass forms free of stress as it is cooled `steadily`. Cooled at once, it would bear the whole shrinkage.
         """
-        hot, wait = self._aged(times), np.full(times.size, self.procedure.recovery)
+        hot, wait = self._aged(times), self.procedure.recovery
 
         def stress(temperature: Array) -> Array:
             point = last(self._cooled(hot, temperature.ravel()), times.size) if steadily else hot

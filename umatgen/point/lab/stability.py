@@ -25,7 +25,7 @@ from umatgen.point.solver.calls import (
 )
 from umatgen.point.solver.directions import cuts_of
 from umatgen.point.solver.equilibrium import NEGLIGIBLE, first_guess, newton
-from umatgen.point.solver.modes import MODES, Control
+from umatgen.point.solver.modes import MODES, Control, Mode
 from umatgen.point.solver.specimen import Point
 from umatgen.runtime.readout import free_stretch
 from umatgen.runtime.state import State
@@ -46,7 +46,7 @@ _PATHS = (
 _RUBBER_VOLUMES = {"expansion": 1.1, "compression": 0.9}
 _MEASURES = {"shear": "shear strain", "volumetric": "volume ratio"}
 _VERDICTS = {"shape": "unstable", "volume": "volume unstable", "unsolved": "no solution"}
-_DEVIATORIC = np.array([[1, -1, 0], [1, 1, -2]]) / np.sqrt([[2], [6]])
+_DEVIATORIC = np.vstack([[[1, -1, 0, 0, 0, 0], [1, 1, -2, 0, 0, 0]] / np.sqrt([[2], [6]]), np.eye(6)[3:]])
 _ROUGH = 1e-5  # a negligible correction in a stage that only gives the next one its guess
 _LOCKED = 1e6  # times the stiffness at rest. Fibres that are so taut end a scan
 _FOR_EVER, _FOR_VARIABLES = (
@@ -125,9 +125,7 @@ def _measure(limit: Limit) -> str:
 
 def _place(limit: Limit) -> str:
     place = f"{_path(limit)} from {_measure(limit)} {limit.at:.2f}{_along(limit)}"
-    if limit.cause == "unsolved":
-        return f"{place} (no stress can be found there)"
-    return place
+    return f"{place} (no stress can be found there)" if limit.cause == "unsolved" else place
 
 
 @dataclass(frozen=True)
@@ -141,14 +139,11 @@ class _Response:
     @cached_property
     def _unloaded(self) -> State:
         """With variables, the specimen is first left alone for as long, and takes the size that they then give it."""
-        state = free_state(self.umat, np.full(1, self.temperature), np.full((1, len(self.umat.fields)), _TRACE))
+        state = free_state(self.umat, self.temperature, np.full((1, len(self.umat.fields)), _TRACE))
         if self.umat.material and self.umat.material.variables and self.dt:
             size = free_stretch(self.umat, self.umat.step(state, state.F, self.dt))
             state = self.umat.step(state, size * np.eye(3)[None], self.dt)
         return state
-
-    def _virgin(self, points: int) -> State:
-        return self._unloaded.select(np.zeros(points, dtype=int))
 
     def _respond(self, virgin: State, F: Array, failed: Array) -> tuple[State, Array]:
         state, failed = guarded_increment(self.umat, virgin, F, self.dt, self.temperature, failed)
@@ -160,7 +155,7 @@ class _Response:
 
     @cached_property
     def at_rest(self) -> Point:
-        virgin, failed = self._virgin(1), np.zeros(1, dtype=bool)
+        virgin, failed = self._unloaded, np.zeros(1, dtype=bool)
         state, _ = self._respond(virgin, virgin.F, failed)
         return Point(np.zeros((1, 6)), state, failed, virgin.F[:, 0, :1].repeat(3, 1), lacks_bulk(state.tangent)[0])
 
@@ -169,24 +164,16 @@ class _Response:
         """In shear and in bulk, at rest."""
         return np.ravel(moduli_of(self.at_rest.state.tangent))
 
-    def stretched(self, mode: str, stretches: Array, care: int = 1) -> Point:
-        """A point for each row of three stretches, some of which may be free. `care` multiplies the stages."""
-        held = MODES[mode].for_fibres() if has_fibres(self.umat) else MODES[mode]
-        control, point = Control.of(held.kinds()), self.at_rest.select(np.zeros(len(stretches), dtype=int))
-        respond = partial(self._respond, self._virgin(len(stretches)))
-        stages = 2 + int(3 * np.abs(np.log(stretches)).max()) if control.free.size and not point.incompressible else 1
-        target = np.zeros((len(stretches), 6), order="F")
+    def strained(self, held: Mode, strains: Array, care: int = 1) -> Point:
+        """A point for each row of six strains x, some of which may be free. `care` multiplies the stages."""
+        control, copies = Control.of(held.kinds()), np.zeros(len(strains), dtype=int)
+        point, respond = self.at_rest.select(copies), partial(self._respond, self._unloaded.select(copies))
+        stages = 2 + int(3 * np.abs(strains).max()) if control.free.size and not point.incompressible else 1
         for stage in np.linspace(0, 1, care * stages + 1)[1:]:
-            target[:, :3] = (stretches**stage - 1) * ~control.is_free[:, :3]
+            target = replace(point, x=stage * strains).strain
             guess = replace(point, x=first_guess(point, control, target))
             point = newton(self.umat, respond, control, target, guess, negligible=_ROUGH if stage < 1 else NEGLIGIBLE)
         return point
-
-    def sheared(self, strains: Array) -> Point:
-        point = self.at_rest.select(np.zeros(len(strains), dtype=int))
-        x = np.outer(strains, np.arange(6) == 3)
-        respond, control = partial(self._respond, self._virgin(len(strains))), Control.of(MODES["shear"].kinds())
-        return newton(self.umat, respond, control, x, replace(point, x=x))
 
 
 def _can_follow(response: _Response) -> bool:
@@ -222,29 +209,23 @@ def _responses(material: Material) -> tuple[dict[str, _Response], bool]:
 
 def _probe(response: _Response, mode: str, values: Array, care: int = 1) -> Array:
     """At each value of the path's measure, the cause of instability, or an empty string."""
-    if mode == "shear" and has_fibres(response.umat):
-        point = response.sheared(values)
-    elif mode in _MEASURES:
-        major = values / 2 + np.hypot(values / 2, 1)  # simple shear, seen in its principal axes
-        stretches = major[:, None] ** [1, -1, 0] if mode == "shear" else np.cbrt(values)[:, None] * np.ones(3)
-        point = response.stretched("volumetric", stretches)
-    else:
-        point = response.stretched(mode, values[:, None] ** np.isin(range(3), MODES[mode].driven), care)
-    block, failed, incompressible = point.state.tangent[:, :3, :3], point.failed, point.incompressible
-    deviatoric = _DEVIATORIC
-    if has_fibres(response.umat):  # they couple the shears to the stretches
-        block, deviatoric = (
-            point.state.tangent,
-            np.block([[_DEVIATORIC, np.zeros((2, 3))], [np.zeros((3, 3)), np.eye(3)]]),
-        )
+    held, with_fibres = MODES[mode], has_fibres(response.umat)
+    sizes = values if mode == "shear" else np.log(values) / (3 if mode == "volumetric" else 1)
+    strains = np.outer(sizes, [component in held.driven for component in range(6)])
+    if mode == "shear" and not with_fibres:  # seen in its principal axes
+        strains = np.outer(np.arcsinh(values / 2), [1, -1, 0, 0, 0, 0])
+    point = response.strained(held.for_fibres() if with_fibres else held, strains, care)
+    failed, incompressible = point.failed, point.incompressible
+    size = 6 if with_fibres else 3  # fibres couple the shears to the stretches
+    block, deviatoric = point.state.tangent[:, :size, :size], _DEVIATORIC[: size - 1, :size]
     block = (block + block.mT) / 2  # the work of a strain sees only the symmetric part
     # A root within rounding of zero, as beside a stiffness 1e13 times larger, is no evidence of instability.
     noise = 1e-13 * np.abs(block).max(axis=(1, 2))
     shape, whole = (np.linalg.eigvalsh(part)[:, 0] < -noise for part in (deviatoric @ block @ deviatoric.T, block))
-    locked = has_fibres(response.umat) & (1e13 * noise > _LOCKED * np.abs(response.at_rest.state.tangent).max())
+    locked = with_fibres & (1e13 * noise > _LOCKED * np.abs(response.at_rest.state.tangent).max())
     causes = {"unsolved": failed, "locked": locked, "shape": shape, "volume": whole & (not incompressible)}
     found = np.select(list(causes.values()), list(causes), "")
-    if has_fibres(response.umat) and care == 1 and found[(found != "").argmax()] == "unsolved":
+    if with_fibres and care == 1 and found[(found != "").argmax()] == "unsolved":
         found[failed] = _probe(response, mode, values[failed], 10)  # Newton's method overshoots where fibres tighten
     return found
 
@@ -273,16 +254,8 @@ def _limit(name: str, cuts: dict[str, _Response], mode: str, direction: str, end
     reached = sorted(((at, cause, along) for at, cause, along in found if at is not None), reverse=end < 1)
     for at, cause, along in reached:
         if cause != "locked":
-            return Limit(
-                mode,
-                direction,
-                name,
-                at,
-                end,
-                at <= usual if end > 1 else at >= usual,
-                cause,
-                along * (mode != "volumetric"),
-            )
+            is_ordinary = at <= usual if end > 1 else at >= usual
+            return Limit(mode, direction, name, at, end, is_ordinary, cause, "" if mode == "volumetric" else along)
     return Limit(mode, direction, name, None, round(reached[0][0], 2) if reached else end, False, None)
 
 

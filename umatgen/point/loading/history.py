@@ -101,7 +101,7 @@ class History:
 
 
 class Converted(list[float]):
-    """Temperatures on the deck's scale that came with their unit, and so are not doubted."""
+    """Temperatures on the deck's scale that came with their unit, and so need no check of their scale."""
 
 
 def _one_target(name: str, component: int, setting: Setting, value: Quantity) -> float:

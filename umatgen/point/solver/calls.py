@@ -46,10 +46,11 @@ def compiled(material: Material, *, takes_fibres: bool = False) -> Umat:
     return unsteered(Umat.from_material(material), takes_fibres=takes_fibres)
 
 
-def per_point(umat: Umat, *values: Any) -> list[Array]:
-    """Numbers or arrays, each as one value a point. The constants may set the number of points too."""
+def per_point(umat: Umat, fields: Mapping[str, Any] | None, *values: Any) -> list[Array]:
+    """Each value as one number a point, and then a row of fields a point. The constants may count the points too."""
     sets = np.zeros(np.shape(umat.props)[:-1] or 1)
-    return [np.array(value, dtype=float) for value in np.broadcast_arrays(sets, *values)[1:]]
+    table = np.array(np.broadcast_arrays(sets, *values, *given_fields(umat, fields))[1:], dtype=float)
+    return [*table[: len(values)], table[len(values) :].T]
 
 
 def given_fields(umat: Umat, fields: Mapping[str, Any] | None) -> list[Any]:
@@ -74,13 +75,9 @@ def tiled(values: Array, count: int) -> Array:
     return values.T[..., None, :].repeat(count, axis=-2).reshape(*values.T.shape[:-1], -1).T
 
 
-def diagonal(stretches: Array) -> Array:
-    return stretches[:, :, None] * np.eye(3)
-
-
-def free_state(umat: Umat, temperature: Array, fields: Array) -> State:
+def free_state(umat: Umat, temperature: Any, fields: Array) -> State:
     """Points with no history and no stress, each at the size that its temperature and swelling give it."""
-    state = umat.initial_state(len(temperature), temperature=temperature, fields=fields)
+    state = umat.initial_state(len(fields), temperature=temperature, fields=fields)
     state.F[:] *= free_stretch(umat, state)[:, None, None]
     return state
 

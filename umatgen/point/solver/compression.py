@@ -13,14 +13,7 @@ import numpy as np
 
 from umatgen.errors import unknown
 from umatgen.formats.units import CELSIUS_ZERO
-from umatgen.point.solver.calls import (
-    Array,
-    free_state,
-    given_fields,
-    per_point,
-    stacked,
-    unsteered,
-)
+from umatgen.point.solver.calls import Array, free_state, per_point, unsteered
 from umatgen.point.solver.equilibrium import NEGLIGIBLE, equilibrate
 from umatgen.point.solver.modes import MODES, NOMINAL, Control
 from umatgen.point.solver.records import follow, held_rows, hold
@@ -44,13 +37,13 @@ def _axial(values: Array) -> Array:
     return values[:, None] * np.eye(6)[0]
 
 
-def _new_height(umat: Umat, temperature: Array, fields: Array) -> Array:
+def _new_height(umat: Umat, temperature: Any, fields: Array) -> Array:
     return free_state(umat, temperature, fields).F[:, 0, 0]
 
 
-def _assembly(umat: Umat, temperature: Any, points: int) -> Array:
+def _assembly(umat: Umat, temperature: Any) -> Any:
     laboratory = LABORATORY + (umat.material.absolute_zero if umat.material else 0.0)
-    return np.broadcast_to(laboratory if temperature is None else given_temperature(umat, temperature), points)
+    return laboratory if temperature is None else given_temperature(umat, temperature)
 
 
 def aged(
@@ -58,21 +51,21 @@ def aged(
     time: Array,
     temperature: Array,
     fields: Array,
-    compression: Array,
+    compression: Any,
     assembly: Any,
     increments: int,
     incompressible: bool = False,
 ) -> Point:
-    """`assembly` is the temperature at which the compression is measured, or None for 23 degC."""
+    """`assembly` is the temperature at which the compression is measured."""
     point = undeformed(umat, temperature, fields, incompressible=incompressible)
     free = np.exp(point.x[:, 0])
-    held = (1 - compression) * _new_height(umat, _assembly(umat, assembly, len(time)), fields)
+    held = (1 - compression) * _new_height(umat, assembly, fields)
     for stage in _STAGES[-1:] if incompressible else _STAGES:
         point = equilibrate(umat, point, _CLAMPED, _axial(free * (held / free) ** stage - 1), 0.0, temperature)
     return hold(umat, point, _CLAMPED, _axial(held - 1), time, increments)
 
 
-def kept_at(umat: Umat, point: Point, temperature: Array, time: Array, increments: int) -> Point:
+def kept_at(umat: Umat, point: Point, temperature: Array, time: Any, increments: int) -> Point:
     """Still between the plates, to which it is taken to stick: where it would leave them, its stress is tensile."""
     held = _axial(point.strain[:, 0])
     return hold(umat, equilibrate(umat, point, _CLAMPED, held, 0.0, temperature), _CLAMPED, held, time, increments)
@@ -91,15 +84,13 @@ def sealing_stress(point: Point) -> Array:
     return np.where(point.failed, np.nan, -point.nominal[:, 0])
 
 
-def stress_after_oven(umat: Umat, point: Point, time: Array, oven: Array, cooling: Array, increments: int) -> Array:
+def stress_after_oven(umat: Umat, point: Point, time: Array, oven: Array, cooling: Any, increments: int) -> Array:
     """Method B: the buttons spend `time` in the oven, and `cooling` back where they were. A loose one has no force."""
     hot = kept_at(umat, point, oven, time, increments)
     return sealing_stress(kept_at(umat, hot, point.state.temperature, cooling, increments)).clip(min=0)
 
 
-def set_after(
-    umat: Umat, point: Point, compression: Array, recovery: Array, temperature: Array, increments: int
-) -> Array:
+def set_after(umat: Umat, point: Point, compression: Any, recovery: Any, temperature: Any, increments: int) -> Array:
     """The part of the compression that remains once the button has been released and has recovered.
 
     Its height is compared with that of a new button at the same temperature.
@@ -131,10 +122,9 @@ def retained_force(
     With `method` "B" of ISO 3384-1 both are measured at the temperature of assembly: the first before the oven, in
     which `time` is spent, and the second `cooling` after it.
     """
-    given = (time, given_temperature(umat, temperature), compression, reference, cooling, *given_fields(umat, fields))
-    time, temperature, compression, reference, cooling, *columns = per_point(umat, *given)
-    assembly, umat = _assembly(umat, assembly_temperature, len(time)), unsteered(umat)
-    conditions = (stacked(columns, time.shape), compression, assembly, increments, incompressible)
+    given = (time, reference, cooling, given_temperature(umat, temperature), _assembly(umat, assembly_temperature))
+    time, reference, cooling, temperature, assembly, compression, rows = per_point(umat, fields, *given, compression)
+    umat, conditions = unsteered(umat), (rows, compression, assembly, increments, incompressible)
     if method_named(method) == "B":
         first = aged(umat, reference, assembly, *conditions)
         return stress_after_oven(umat, first, time, temperature, cooling, increments) / sealing_stress(first)
@@ -160,10 +150,8 @@ def compression_set(
 ) -> Array:
     """(h0 - h) / (h0 - held height), (points,). Recovery is at the ageing temperature unless another is given."""
     later = given_temperature(umat, temperature if recovery_temperature is None else recovery_temperature)
-    given = (time, given_temperature(umat, temperature), compression, recovery, later, *given_fields(umat, fields))
-    time, temperature, compression, recovery, later, *columns = per_point(umat, *given)
-    assembly, umat = _assembly(umat, assembly_temperature, len(time)), unsteered(umat)
-    point = aged(
-        umat, time, temperature, stacked(columns, time.shape), compression, assembly, increments, incompressible
-    )
+    given = (time, recovery, later, given_temperature(umat, temperature), _assembly(umat, assembly_temperature))
+    time, recovery, later, temperature, assembly, compression, rows = per_point(umat, fields, *given, compression)
+    umat = unsteered(umat)
+    point = aged(umat, time, temperature, rows, compression, assembly, increments, incompressible)
     return set_after(umat, point, compression, recovery, later, increments)

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -141,9 +141,9 @@ def last(passage: Iterator[Point], points: int) -> Point:
     return deque(passage, maxlen=1)[0].select(slice(-points, None))
 
 
-def hold(umat: Umat, point: Point, control: Control, target: Array, duration: Array, increments: int) -> Point:
+def hold(umat: Umat, point: Point, control: Control, target: Array, duration: Any, increments: int) -> Point:
     """The points after a time at their present temperature. The increments start very short, for the quick networks."""
-    if not duration.any():
+    if not np.any(duration):
         return point
-    time = np.outer(np.linspace(0, 1, increments + 1) ** 4, duration)
-    return last(follow(umat, point, control, held_rows(point, target, time, point.state.temperature)), len(duration))
+    time = np.outer(np.linspace(0, 1, increments + 1) ** 4, np.broadcast_to(duration, len(point.x)))
+    return last(follow(umat, point, control, held_rows(point, target, time, point.state.temperature)), len(point.x))
