@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
@@ -49,32 +50,29 @@ def _kind(keyword: Keyword) -> str:
     return _NUMBERS.get(name, name)
 
 
-def _additions(deck: Deck, identity: str) -> list[Keyword]:
-    """The *MAT_ADD keywords of a material. That for expansion names a part, or a material by a negative number."""
-    parts = set()
-    for keyword in deck.keywords:
+def _additions(deck: Deck) -> Iterator[tuple[Keyword, str | None]]:
+    """Each *MAT_ADD keyword with its material. That for expansion names a part, or a material by a negative number."""
+    of_part = defaultdict(set)
+    for keyword in (each for each in deck.keywords if each.name.startswith("PART")):
         offsets = keyword.transform
-        if not keyword.name.startswith("PART"):
-            continue
         for card in range(1, len(keyword.cards), 2) if keyword.name == "PART" else [1]:  # each follows its heading
-            if deck.identity(keyword, offsets.material, card, 2) == identity:
-                parts.add(deck.identity(keyword, offsets.part, card))
-
-    def belongs(keyword: Keyword) -> bool:
-        as_material = deck.identity(keyword, keyword.transform.material)
-        if keyword.name != "MAT_ADD_THERMAL_EXPANSION":
-            return as_material == identity
-        return as_material == f"-{identity}" or deck.identity(keyword, keyword.transform.part) in parts
-
-    return [keyword for keyword in deck.keywords if keyword.name.startswith("MAT_ADD_") and belongs(keyword)]
+            of_part[deck.identity(keyword, offsets.part, card)].add(deck.identity(keyword, offsets.material, card, 2))
+    for keyword in (each for each in deck.keywords if each.name.startswith("MAT_ADD_")):
+        material = deck.identity(keyword, keyword.transform.material)
+        if keyword.name != "MAT_ADD_THERMAL_EXPANSION" or material.startswith("-"):
+            yield keyword, material.removeprefix("-")
+        else:
+            yield from ((keyword, each) for each in of_part[deck.identity(keyword, keyword.transform.part)] or [None])
 
 
-def _read(reader: laws.Reader, deck: Deck, keyword: Keyword, choices: Choices, report: ImportReport) -> ParsedMaterial:
+def _read(
+    reader: laws.Reader, deck: Deck, keyword: Keyword, additions: list[Keyword], choices: Choices, report: ImportReport
+) -> ParsedMaterial:
     keyword.require_own_units()
     with located(f"*{keyword.name} ({keyword.place})"):
         parsed = reader(deck, keyword, report)
     report.omit_density(f"RO of {keyword}")
-    for addition in _additions(deck, deck.identity(keyword, keyword.transform.material)):
+    for addition in additions:
         if addition.name == "MAT_ADD_THERMAL_EXPANSION":
             _expansion(deck, addition, parsed, choices, report)
         else:
@@ -102,7 +100,7 @@ def contents(path: Path) -> DeckContents:
     deck = read_deck(path)
     keywords = [each for each in deck.keywords if re.match("MAT_(?!ADD_|THERMAL_|T[01])", each.name)]
     titles = Counter(keyword.title.upper() for keyword in keywords)
-    materials, others = [], []
+    materials, others, additions = [], [], list(_additions(deck))
     for keyword in keywords:
         kind, identity = _kind(keyword), deck.identity(keyword, keyword.transform.material)
         name, reader = _KINDS.get(kind, (None, None))
@@ -112,5 +110,12 @@ def contents(path: Path) -> DeckContents:
             continue
         has_own_title = re.search("[A-Za-z]", keyword.title) and titles[keyword.title.upper()] == 1
         title = keyword.title if has_own_title else f"mat{identity}"
-        materials.append(Found(title, keyword.place, f"*MAT_{name}", partial(_read, reader, deck, keyword), identity))
+        read = partial(_read, reader, deck, keyword, [each for each, owner in additions if owner == identity])
+        materials.append(Found(title, keyword.place, f"*MAT_{name}", read, identity))
+    known = {deck.identity(keyword, keyword.transform.material) for keyword in keywords}
+    for addition, owner in additions:
+        if owner is None:
+            deck.unread.append(f"{addition}: its *PART is not in this deck")
+        elif "&" in owner and owner not in known:
+            deck.unread.append(f"{addition}: the number of its material, {owner:.40}, is not known")
     return DeckContents(materials, others, _SOUGHT, unread=deck.unread)
