@@ -60,7 +60,7 @@ def card(tmp_path, parameters):
 )
 def test_parameters(tmp_path, parameters):
     found = card(tmp_path, parameters)
-    assert found.data[0].numbers() == pytest.approx([1.5]) and not found.remarks
+    assert found.data[0].numbers() == pytest.approx([1.5]) and not found.warnings
 
 
 @pytest.mark.parametrize("parameters", ["c = 1\nc = f(2)", "c = 1\nif 0:\n  c = 2", "c = 1\nc *= 2", "C = 1"])
@@ -71,7 +71,7 @@ def test_a_parameter_whose_value_is_not_certain_is_refused(tmp_path, parameters)
 
 def test_a_quotient_of_whole_numbers_is_remarked_on(tmp_path):
     found = card(tmp_path, "K = 2000\nd = 2/K\nc = 2*d")
-    assert found.data[0].numbers() == [0.002] and "Python 2" in found.remarks[0]
+    assert found.data[0].numbers() == [0.002] and "Python 2" in found.warnings[0]
 
 
 def test_includes_that_multiply_are_cut_short(tmp_path, monkeypatch):

@@ -97,7 +97,7 @@ class Statement:
 class Card(Statement):
     """A keyword line and its data. The names in `options` are folded; `written` is the line as it stands.
 
-    `remarks` say where the value of a parameter on the card is open to doubt.
+    `warnings` say where the value of a parameter on the card may be read otherwise.
     """
 
     keyword: str
@@ -105,7 +105,7 @@ class Card(Statement):
     written: str
     place: str
     data: list[Line] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def title(self) -> str:
@@ -153,8 +153,8 @@ def read_cards(path: Path, with_data: Collection[str]) -> list[Card]:
 def _substituted(card: Card, parameters: Parameters) -> Card:
     options = {name: parameters.substitute(value) for name, value in card.options.items()}
     data = [Line(line.place, parameters.substitute(line.text)) if "<" in line.text else line for line in card.data]
-    remarks = parameters.remarks([card.written, *(line.text for line in card.data if "<" in line.text)])
-    return replace(card, options=options, data=data, remarks=remarks)
+    warnings = parameters.warnings([card.written, *(line.text for line in card.data if "<" in line.text)])
+    return replace(card, options=options, data=data, warnings=warnings)
 
 
 def _card(line: Line) -> Card:

@@ -74,7 +74,7 @@ class Parameters:
         """A <name> without a value stays, and is refused only if it is used."""
         return USE.sub(lambda use: self.texts.get(use[1], use[0]), text)
 
-    def remarks(self, texts: Iterable[str]) -> list[str]:
+    def warnings(self, texts: Iterable[str]) -> list[str]:
         used = dict.fromkeys(name for text in texts for name in USE.findall(text))
         return [
             f"<{name}> is taken as {self.numbers[name]:.12g}. It divides whole numbers, and releases of Abaqus that "

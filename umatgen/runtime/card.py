@@ -102,7 +102,7 @@ def _material(name: str, cards: dict[str, Card], temperature: float | None) -> U
         unsymmetric=card.option("UNSYMM") is not None,
         hybrid=complete(card.option("HYBRID FORMULATION") or "", ["TOTAL", "INCOMPRESSIBLE"], 4) is not None,
         density=_density(density),
-        notes=(*notes, *card.remarks),
+        notes=(*notes, *card.warnings),
     )
 
 

@@ -60,7 +60,7 @@ class InputModel:
 
     def read(self, card: Card, instance: str) -> None:
         keyword = card.keyword
-        self.notes += card.remarks
+        self.notes += card.warnings
         if keyword in _GENERATORS and (card.data or keyword.endswith("COPY")):
             raise UmatgenError(f"{card.place}: *{keyword} is not supported. List every node and element.")
         if keyword == "NODE":

@@ -79,7 +79,7 @@ def _read(block: MaterialCards, deck: Deck, choices: Choices, report: ImportRepo
     if expansion := block.only("EXPANSION"):
         effects.expand(expansion, deck, parsed, choices, report)
     for card in block.cards:
-        report.changed.extend(warning for warning in card.remarks if warning not in report.changed)
+        report.changed.extend(warning for warning in card.warnings if warning not in report.changed)
         if card.keyword not in (*CARRIED, *TEST_DATA):
             _leave_out(card, report)
     for stray in deck.strays:
