@@ -112,10 +112,10 @@ def contents(path: Path) -> DeckContents:
         title = keyword.title if has_own_title else f"mat{identity}"
         read = partial(_read, reader, deck, keyword, [each for each, owner in additions if owner == identity])
         materials.append(Found(title, keyword.place, f"*MAT_{name}", read, identity))
-    known = {deck.identity(keyword, keyword.transform.material) for keyword in keywords}
+    identities = {deck.identity(keyword, keyword.transform.material) for keyword in keywords}
     for addition, owner in additions:
         if owner is None:
             deck.unread.append(f"{addition}: its *PART is not in this deck")
-        elif "&" in owner and owner not in known:
+        elif "&" in owner and owner not in identities:
             deck.unread.append(f"{addition}: the number of its material, {owner:.40}, is not known")
     return DeckContents(materials, others, _SOUGHT, unread=deck.unread)
