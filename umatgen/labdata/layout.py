@@ -91,7 +91,7 @@ def _names(row: Row, separator: str | None, width: int) -> list[str]:
 def _is_units(names: Sequence[str]) -> bool:
     filled = [name for name in names if name]
     known = [name for name in filled if name != "1" and (unit_named(name) or name[0] in "([")]
-    return bool(known) and all(name == "1" or not is_number(name) for name in filled)
+    return bool(known) and all(name == "1" or not (is_number(name) or is_clock(name)) for name in filled)
 
 
 def _with_words_above(names: list[str], above: Row) -> list[str]:
