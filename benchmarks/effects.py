@@ -36,6 +36,7 @@ CASES = {
     "scale": Case(yeoh({"scale": "T/296"}, {"scale": "T/296"}), 1.15),
     "a steady field": Case(DOSED, 1.15, replace(STEP, fields0=(1.0,), fields1=(1.0,))),
     "a changing field": Case(DOSED, 1.15, replace(STEP, fields0=(1.0,), fields1=(2.0,))),
+    "the same over a relaxation time": Case(DOSED, None, replace(STEP, dt=10.0, fields0=(1.0,), fields1=(2.0,))),
     "Mullins, the permanent network": Case(yeoh(SOFTENED), 1.3),
     "Mullins, the permanent network, unloading": Case(yeoh(SOFTENED), 1.3, unloading=True),
     "Mullins, both networks": Case(yeoh(SOFTENED, SOFTENED), 1.3),

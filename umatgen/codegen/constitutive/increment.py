@@ -45,7 +45,7 @@ class Increment:
         self.chain, self.code = PushForward(self.motion.now), section(graph, Stage.DISSIPATION, _DISSIPATION)
         self.branches = [Branch(branch, self.layout, self.conditions, self.motion) for branch in self.layout.branches]
         self.plain = [branch for branch in self.branches if not branch.is_activated and not branch.network.mullins]
-        self.products = {branch.label: branch.products(branch.chains, branch.factor) for branch in self.branches}
+        self.products = {branch.label: branch.at_end(branch.factor) for branch in self.branches}
         self.separate = list[Separate]()
         self._energies, self._dissipations = list[Node](), list[Node]()
         self._add_permanent_networks()

@@ -103,18 +103,26 @@ class Branch:
             products.append(replace(product, vectors=part.vectors, fibres=fibres))
         return products
 
+    def at_end(self, factor: Node) -> list[Product]:
+        """The products of the chains at the end of the step.
+
+        The stored and the newborn chains are contracted apart if the trials have done that already. So they are for
+        slopes by temperature, which then need neither the new history nor its slope.
+        """
+        products, one, history = self.products(self.chains, factor), self.graph.one, self.history
+        conditions = self.rates.conditions
+        if not (self.is_activated or (conditions.thermal and conditions.material.needs_temperature)):
+            return products
+        born = self.step.e * history.newest + self.step.w0
+        trials = zip(self.products(history.stored(), one, "O"), self.products(history.birth, one, "A"), strict=True)
+        return [
+            replace(product, parts=((self.step.e, stored), (born * part.scalar, newborn)))
+            for product, part, (stored, newborn) in zip(products, history.birth, trials, strict=False)
+        ]
+
     def energy(self, chain: PushForward) -> Node:
         """That at the end of the step, before weight and scale. Its derivatives go to `chain`."""
-        one, history = self.graph.one, self.history
-        products = self.products(self.chains, one)
-        if self.is_activated:  # the trials have done most of the contracting
-            born = self.step.e * history.newest + self.step.w0
-            trials = zip(self.products(history.stored(), one, "O"), self.products(history.birth, one, "A"), strict=True)
-            products = [
-                replace(product, parts=((self.step.e, stored), (born * part.scalar, newborn)))
-                for product, part, (stored, newborn) in zip(products, history.birth, trials, strict=False)
-            ]
-        return self.graph.total([*contract(chain, products), history.remainder(self.chains)])
+        return self.graph.total([*contract(chain, self.at_end(self.graph.one)), self.history.remainder(self.chains)])
 
     def _trial(self, terms: HistoryTerms, letter: str, name: str) -> Trial:
         chain = PushForward(self.motion.now, f"{name}_{self.label}", Stage.ACTIVATION)
