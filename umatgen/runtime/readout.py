@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+import sympy as sp
 
 from umatgen.material.formulas.evaluate import on_arrays
 from umatgen.material.formulas.symbols import Field, T, parameter
@@ -13,7 +14,7 @@ from umatgen.runtime.umat import Umat
 def free_stretch(umat: Umat, state: State) -> Array:
     """The length of each point when it is free of stress, over its meshed length."""
     material, layout = umat.material, umat._layout
-    if material is None or layout is None or material.free_stretch == 1:
+    if material is None or layout is None or material.free_stretch is sp.S.One:
         return np.ones(len(state.F))
     values = {parameter(c.name): umat.props[..., at] for at, c in enumerate(material.constants) if not c.network}
     for count, variable in enumerate(material.variables, 1):

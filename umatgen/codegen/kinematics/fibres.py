@@ -36,7 +36,7 @@ def direction(fibre: int, scope: Scope) -> Vector:
 
 def _dyad(m: Vector, n: Vector) -> Symmetric:
     """The symmetric part of m (x) n."""
-    return [m[i] * n[j] if m is n or i == j else (m[i] * n[j] + m[j] * n[i]) / 2 for i, j in PAIRS]
+    return [m[i] * n[j] if m == n or i == j else (m[i] * n[j] + m[j] * n[i]) / 2 for i, j in PAIRS]
 
 
 class Fibres:
@@ -44,7 +44,6 @@ class Fibres:
 
     def __init__(self, F: Matrix, mark: str, when: str) -> None:
         self.F, self.graph, self.mark, self._title = F, F[0][0].graph, mark, _TITLE.format(when=when)
-        self._convected: dict[int, Vector] = {}
         self._measures: dict[str, FibreMeasure] = {}
 
     @property
@@ -52,10 +51,8 @@ class Fibres:
         return section(self.graph, Stage.DEFORMATION, self._title)
 
     def _vector(self, fibre: int, scope: Scope) -> Vector:
-        if fibre not in self._convected:
-            m = [tensors.dot(row, direction(fibre, scope)) for row in self.F]
-            self._convected[fibre] = self._code.tensor(f"m{self.mark}_f{fibre}", m, "123")
-        return self._convected[fibre]
+        m = [tensors.dot(row, direction(fibre, scope)) for row in self.F]
+        return self._code.tensor(f"m{self.mark}_f{fibre}", m, "123")
 
     def _measure(self, name: str, value: Node, gradient: Symmetric, curvature: Matrix | None = None) -> FibreMeasure:
         name += f"_{self.mark}" if self.mark else ""

@@ -19,7 +19,7 @@ from umatgen.point.driver.response import Response
 from umatgen.point.loading.arguments import field_values, load_warning, several, tolerance_of
 from umatgen.point.loading.history import History
 from umatgen.point.loading.steps import Cycles, Hold, Leg, Ramp, Record, Setting
-from umatgen.point.solver.calls import Array, compiled, given_fields, stacked
+from umatgen.point.solver.calls import Array, compiled, given_fields
 from umatgen.point.solver.directions import cut_at
 from umatgen.point.solver.modes import MODES, NOMINAL, TRUE, mode_named
 from umatgen.point.solver.specimen import Point, gradient, undeformed
@@ -68,7 +68,7 @@ def _arrays(umat: Umat, points: Point) -> list[Array]:
     energies = (state.energy / volume, state.dissipation / volume)
     arrays = (state.temperature, gradient(points.x), state.stress, points.nominal, *energies, state.fields)
     by_loads = state.F / free_stretch(umat, state)[:, None, None]
-    return [*(values.copy() for values in arrays), stacked(list(outputs(umat, state).values()), volume.shape), by_loads]
+    return [by_loads, *(values.copy() for values in arrays), *outputs(umat, state).values()]
 
 
 def _run(
@@ -80,13 +80,13 @@ def _run(
     times = np.concatenate([[0.0], *(start + leg.times for start, leg in zip(starts, legs, strict=False))])
     tabulated = np.concatenate([[True], *(np.broadcast_to(leg.tabulated, len(leg.times)) for leg in legs)])
     results = (_arrays(specimen.umat, points) for points in _results(specimen, legs, len(times) - 1, bar))
-    *arrays, fields, shown, by_loads = (np.concatenate(parts) for parts in zip(*results, strict=True))
+    by_loads, *arrays = (np.concatenate(parts) for parts in zip(*results, strict=True))
 
     def response(rows: Any) -> Response:
-        time, temperature, F, cauchy, nominal, energy, dissipation = (values[rows] for values in (times, *arrays))
-        by_name = dict(zip(material.fields, fields[rows].T, strict=True))
-        named = dict(zip(outputs(specimen.umat, specimen.point.state), shown[rows].T, strict=True))
-        known = (time, temperature, F, cauchy, nominal, energy, dissipation, specimen.increments)
+        temperature, F, cauchy, nominal, energy, dissipation, fields, *shown = (values[rows] for values in arrays)
+        by_name = dict(zip(material.fields, fields.T, strict=True))
+        named = dict(zip(outputs(specimen.umat, specimen.point.state), shown, strict=True))
+        known = (times[rows], temperature, F, cauchy, nominal, energy, dissipation, specimen.increments)
         return Response(material.name, "test", mode, *known, DeckUnits.of(material), fields=by_name, outputs=named)
 
     is_coarse = any(isinstance(leg, Record) and leg.is_coarse for leg in legs)

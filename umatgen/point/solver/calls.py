@@ -46,11 +46,18 @@ def compiled(material: Material, *, takes_fibres: bool = False) -> Umat:
     return unsteered(Umat.from_material(material), takes_fibres=takes_fibres)
 
 
-def per_point(umat: Umat, fields: Mapping[str, Any] | None, *values: Any) -> list[Array]:
-    """Each value as one number a point, and then a row of fields a point. The constants may count the points too."""
-    sets = np.zeros(np.shape(umat.props)[:-1] or 1)
-    table = np.array(np.broadcast_arrays(sets, *values, *given_fields(umat, fields))[1:], dtype=float)
-    return [*table[: len(values)], table[len(values) :].T]
+def per_point(umat: Umat, fields: Mapping[str, Any] | None, *values: Any, by_rows: bool = False) -> list[Array]:
+    """Each value as one number a point, and then a row of fields a point. The constants may count the points too.
+
+    `by_rows`, each is (rows, points), and one that has a single axis is a history that all points share.
+    """
+    given = [np.asarray(value, dtype=float) for value in (*values, *given_fields(umat, fields))]
+    if by_rows:
+        given = [value.reshape(-1, 1) if value.ndim < 2 else value for value in given]
+    table = np.empty((len(given), *np.broadcast(np.empty(umat.props.shape[:-1] or 1), *given).shape))
+    for place, value in enumerate(given):
+        table[place] = value
+    return [*table[: len(values)], table[len(values) :].transpose(*range(1, table.ndim), 0)]
 
 
 def given_fields(umat: Umat, fields: Mapping[str, Any] | None) -> list[Any]:
@@ -63,11 +70,6 @@ def given_fields(umat: Umat, fields: Mapping[str, Any] | None) -> list[Any]:
             f"or in a file or in Python fields = {{ {missing[0]} = VALUE }}."
         )
     return [fields[name] for name in umat.fields]
-
-
-def stacked(columns: list[Array], shape: tuple[int, ...]) -> Array:
-    """Fields side by side on a last axis, which is empty if there are none."""
-    return np.stack(columns, axis=-1) if columns else np.zeros((*shape, 0))
 
 
 def tiled(values: Array, count: int) -> Array:

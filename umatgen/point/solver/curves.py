@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from umatgen.errors import unknown
-from umatgen.point.solver.calls import Array, given_fields, has_fibres, stacked, unsteered
+from umatgen.point.solver.calls import Array, has_fibres, per_point, unsteered
 from umatgen.point.solver.equilibrium import NEGLIGIBLE, equilibrate
 from umatgen.point.solver.modes import MODES, NOMINAL, STRAIN, Control, mode_named
 from umatgen.point.solver.records import Rows, follow, hold
@@ -108,11 +108,6 @@ def aged_unloaded(
     return equilibrate(umat, point, _UNLOADED, unloaded, 0.0, later)
 
 
-def _table(values: Any) -> Array:
-    values = np.atleast_1d(np.asarray(values, dtype=float))
-    return values[:, None] if values.ndim == 1 else values
-
-
 def nominal_stress(
     umat: Umat,
     mode: str | Sequence[str],
@@ -128,13 +123,10 @@ def nominal_stress(
     `time`, `stretch`, `temperature` and each field are numbers, (rows,) or (rows, points). A point gives NaN from where
     it fails.
     """
-    modes = np.atleast_1d(np.asarray(mode))
-    for each in set(modes.tolist()) - set(_STRETCHED):
+    modes = np.ravel(mode).tolist()
+    for each in set(modes) - set(_STRETCHED):
         raise unknown("mode", each, _STRETCHED)
-    points = np.zeros(np.broadcast_shapes(modes.shape, np.shape(umat.props)[:-1]))
-    given = [time, stretch, given_temperature(umat, temperature), *given_fields(umat, fields)]
-    _, time, stretch, temperature, *columns = np.broadcast_arrays(points, *map(_table, given))
-    loading = (time, stretch - 1, temperature, stacked(columns, time.shape))
-    each_mode = np.broadcast_to(modes, time.shape[1]).tolist()
-    umat = unsteered(umat, takes_fibres=True)
-    return follow_strains(umat, each_mode, *loading, incompressible=incompressible).stress
+    given = (np.zeros((1, len(modes))), time, stretch, given_temperature(umat, temperature))
+    _, time, stretch, temperature, rows = per_point(umat, fields, *given, by_rows=True)
+    umat, modes = unsteered(umat, takes_fibres=True), modes * (time.shape[1] // len(modes))
+    return follow_strains(umat, modes, time, stretch - 1, temperature, rows, incompressible=incompressible).stress
