@@ -154,3 +154,11 @@ def test_a_batch_checks_the_scale_of_its_assembly_temperature(test):
     umat = Umat.from_material(replace(load("neo-hookean"), expansion=Expansion(3e-4, 296.15)))
     with pytest.raises(UmatgenError, match="23 is unlikely"):
         test(umat, 1e5, HOT, assembly_temperature=23)
+
+
+@pytest.mark.parametrize(("frequency", "warns"), [(10.0, True), (1000.0, False)])
+def test_moduli_of_a_material_that_cures_meanwhile_draw_a_warning(frequency, warns):
+    """In a period the stiffness grows by 1 - exp(-1/frequency)."""
+    network = Network("mu/2*(I1bar - 3)", {"mu": 1.0}, scale="1 + cure", variables=["cure"])
+    material = Material("curing", [network], variables=[Variable("cure", "1 - cure")])
+    assert bool(point.dynamic_moduli(material, frequency=frequency).warnings) == warns

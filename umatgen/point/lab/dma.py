@@ -21,9 +21,11 @@ from umatgen.point import output
 from umatgen.point.lab.frequency import MODES, complex_modulus
 from umatgen.point.lab.oscillation import cyclic_modulus
 from umatgen.point.loading.arguments import field_values, load_warning, several
-from umatgen.point.solver.calls import Array, compiled, given_fields
+from umatgen.point.solver.calls import Array, compiled, given_fields, moduli_of
 from umatgen.point.solver.specimen import undeformed
 from umatgen.point.validity_range import rough_path, strain_warnings
+from umatgen.runtime.state import State
+from umatgen.runtime.umat import Umat
 
 _LETTERS = {"shear": "G", "uniaxial": "E", "volumetric": "K"}
 _RESOLUTION = 1e-6  # the least loss modulus that is not rounding, as a share of the largest modulus
@@ -145,6 +147,13 @@ def _settled(at_refinement: Callable[..., Array]) -> tuple[Array, list[str]]:
     return moduli, [f"the moduli still change by {change:.0%} with shorter increments and one more cycle."]
 
 
+def _reacts(umat: Umat, new: State, period: float) -> bool:
+    """Whether the variables change an unloaded specimen's stiffness within a period."""
+    later = umat.step(new, new.F, period)
+    before, after = (moduli_of(state.tangent)[0] for state in (new, umat.step(later, later.F, 0.0)))
+    return not np.allclose(after, before, rtol=0.01, atol=0)
+
+
 def dynamic_moduli(
     material: Material | str | Path,
     *,
@@ -173,8 +182,13 @@ def dynamic_moduli(
     mean = 0.0 if preload is None else _strain("preload", preload, mode)
     size = None if amplitude is None else _amplitude(amplitude, mean, mode)
     row = np.array(given_fields(umat, fields))
-    undeformed(umat, temperatures, np.tile(row, (len(temperatures), 1)), needs_bulk=mode != "shear")
+    new = undeformed(umat, temperatures, np.tile(row, (len(temperatures), 1)), needs_bulk=mode != "shear")
     warnings = list(filter(None, [load_warning("preload", preload)]))
+    if material.variables and _reacts(umat, new.state, 1 / frequencies.min()):
+        warnings.append(
+            "the material's stiffness changes by more than 1 % within a period of the lowest frequency, so it has no "
+            "steady moduli there. Raise the frequency, or lower the temperature."
+        )
     if size is None and not mean:
         moduli = complex_modulus(umat, 2 * np.pi * frequencies, temperatures, mode=mode, fields=fields).T
     else:
