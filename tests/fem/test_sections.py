@@ -176,6 +176,16 @@ def test_a_profile_of_arcs_is_a_circle():
     assert forces[0] == pytest.approx(forces[1], abs=1e-6) and forces[0][-1, 1] < -0.3
 
 
+def test_a_pin_that_touches_between_two_nodes_has_friction():
+    """It slides past the middle of an edge, so its force leans by the angle of friction from their common normal."""
+    pin = fem.Cylinder(point=(0, 1.5), axis=(0, 0, 1), radius=0.5, motion=(0.1, -0.12), friction=0.3, name="pin")
+    mesh, base = fem.rectangle((2, 1), (1, 1), corner=(-1, 0)), fem.Displacement("y0", x=0, y=0)
+    result = solve(section(mesh, [base, pin, fem.Displacement("y1", x=0)], [fem.Step(1)], elastic(), "plane-strain"))
+    middle = (mesh.points + result.frames["1"].displacement)[mesh.nodes("y1")].mean(axis=0)
+    normal, force = middle - (0.1, 1.38), result.at("1").forces["pin"]
+    assert np.arctan2(*force[::-1]) - np.arctan2(*normal[::-1]) == pytest.approx(np.arctan(0.3))
+
+
 def test_a_lead_in_chamfer_pushes_a_ring_into_a_bore():
     def force(bore):
         shaft = fem.Plane(point=(4, 0), normal=(1, 0), name="shaft")

@@ -4,7 +4,8 @@ Each pair of a node and a wall carries its forces as unknowns, which augmented L
 convergence the gap is closed and a node that sticks has not slipped, with no penalty to tune.
 
 In a section, points along the edges touch too where a surface bulges. Without them one node would slip through a
-closed gap, and its edges through the groove's corner.
+closed gap, and its edges through the groove's corner. They have friction as the nodes do: a smooth one would take load
+off the node beside it, which would then slip further into the corner.
 """
 
 from __future__ import annotations
@@ -65,14 +66,13 @@ class ContactTerm(Term[ContactResponse]):
                 owner += [index] * len(own_nodes)
         self.owner = np.array(owner, dtype=int)
         self.on_edge = np.vstack(weights)[:, 0] < 1
-        friction = np.array([rigid.friction for rigid in self.rigid_surfaces])[self.owner]
         self.pairs = Pairs(
             mesh=self.mesh,
             nodes=np.vstack(nodes),
             weights=np.vstack(weights),
             entries=equations.entries_of(np.vstack(nodes)),
             two_sided=np.array([rigid.two_sided for rigid in self.rigid_surfaces], dtype=bool)[self.owner],
-            mu=np.where(self.on_edge, 0.0, friction),  # an edge cannot stick at more points than its two nodes
+            mu=np.array([rigid.friction for rigid in self.rigid_surfaces])[self.owner],
         )
         self.origins, self.free = self.pairs.gather(self.mesh.points), self.pairs.gather(~loading.held) > 0
 
