@@ -1,8 +1,9 @@
 """Whether the error that a mesh study states covers the change to a mesh three times as fine.
 
-    python benchmarks/mesh_error.py [DRAWN [ACROSS]]    how many jobs to draw (default: 10), and their mesh (20)
+    python benchmarks/mesh_error.py [DRAWN [ACROSS [SEED]]]    how many jobs (default: 10), their mesh (20), a seed (0)
 
-The jobs are drawn as in robustness.py, and aged for seven years so that most of them leak.
+The jobs are drawn as in robustness.py, and aged for seven years so that most of them leak. Nine in ten must be
+covered, and a job that stops is not.
 """
 
 import sys
@@ -35,11 +36,11 @@ def told(result):
     return moment(result.leaks[0], result.units) if result.leaks else "unsettled" if result.unsettled else "holds"
 
 
-def main(count=10, across=20):
+def main(count=10, across=20, seed=0):
     warnings.simplefilter("ignore", UmatgenWarning)
     job, covered = gland.aged_for(fem.load_job(gland.JOB), 7), []
     print("squeeze fill friction  MPa   K/mu covered")
-    for case in cases(count)[:count]:
+    for case in cases(count, seed)[:count]:
         print(f"{case.squeeze:7.0%} {case.fill:4.0%} {case.friction:8.2f} {case.pressure:4.1f}", end="")
         print(f" {10**case.log_ratio:6.0f}", end=" ")
         try:
@@ -52,7 +53,8 @@ def main(count=10, across=20):
         covered.append(is_covered(study, fine))
         print(f"{covered[-1]!s:7} {told(study)}; three times as fine: {told(fine)}", flush=True)
     print(f"{sum(covered)} of {len(covered)} are covered, and {count - len(covered)} stop")
+    return sum(covered) >= 0.9 * count
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    sys.exit(not main(*map(int, sys.argv[1:])))

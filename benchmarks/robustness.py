@@ -38,8 +38,8 @@ LOW, HIGH = Case(0.1, 0.6, 0.0, 1.0, 2.0), Case(0.3, 0.9, 0.5, 10.0, 4.0)
 CORNERS = [Case(*corner, *HIGH[3:]) for corner in itertools.product(*zip(LOW[:3], HIGH[:3], strict=True))]
 
 
-def cases(count):
-    drawn = qmc.scale(qmc.LatinHypercube(len(LOW), seed=0).random(count), LOW, HIGH)
+def cases(count, seed=0):
+    drawn = qmc.scale(qmc.LatinHypercube(len(LOW), seed=seed).random(count), LOW, HIGH)
     return [*(Case(*row) for row in drawn), *(corner for corner in CORNERS for _ in range(2))]
 
 

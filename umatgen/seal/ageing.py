@@ -21,7 +21,7 @@ _SAME = 1e-6  # kelvin
 
 @dataclass(frozen=True)
 class ColdStart:
-    """`reserve` is the margin less the least margin at the coldest start, extrapolated if the seal leaks before.
+    """`reserve` is the mean margin less the least margin at the coldest start, extrapolated if the seal leaks before.
 
     `leaks_below` is -inf where the seal holds as far as it was cooled, and inf where it leaks before it is cooled.
     """
@@ -112,7 +112,7 @@ def _outcome(run: Sequence[Converged], coldest: float) -> ColdStart:
     """Of the increments from the hot state on."""
     temperatures = [each.record.temperature for each in run]
     seals = [each.record.seals[FLUID] for each in run]
-    reserves = [seal.margin - seal.least_margin for seal in seals]
+    reserves = [seal.mean_margin - seal.least_margin for seal in seals]
     leaks_below = run[-1].leaks[0].temperature if _is_lost(run[-1]) else -math.inf
     hot = max(i for i, temperature in enumerate(temperatures) if temperature > temperatures[0] - _SAME)
     if _is_lost(run[0]) or leaks_below > temperatures[0] - _SAME:

@@ -138,7 +138,7 @@ def ranking_rows(found: Findings) -> list[list[str]]:
 
 
 def leak_rows(found: Findings) -> list[list[str]]:
-    """The temperature below which a start leaks, by age. It is rounded up to 5 K, which is about the mesh's error."""
+    """The temperature below which a start leaks, by age. It is rounded up to 5 K."""
     design, cases = found.design, found._cases.items()
     curves = {
         f"{name}, {stress(design, p)}": curve for name, case in cases for p, curve in case.leak_temperatures.items()
@@ -176,8 +176,10 @@ def other_answers(found: Findings) -> Iterator[str]:
 def assumptions(found: Findings) -> list[str]:
     design, deck, gland = found.design, found.design.units, found.design.gland
     least = [f"{stress(design, design.criterion(p))} at {stress(design, p)}" for p in design.pressures]
+    mean = f", as a mean over a width of up to {design.sealing_width:.2g} mm," if design.sealing_width else ""
     said = [
-        f"The seal is lost when its peak contact pressure exceeds the {FLUID}'s by no more than {' and '.join(least)}.",
+        f"The seal is lost when its highest contact pressure{mean} exceeds the {FLUID}'s by no more than "
+        f"{' and '.join(least)}.",
         "It is assembled at 23 degC, heated, pressurised, and then serves at full pressure. For a cold start it is "
         f"cooled from {deck.celsius(round(design.hottest, 1))} in {deck.readable_time(design.cooling_time)}, at each "
         "of those pressures. Earlier cold starts leave no trace.",

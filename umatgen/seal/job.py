@@ -42,7 +42,7 @@ class Stage:
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """The seal with one value for all that its file leaves open. `criterion` multiplies the least margin."""
+    """The seal with one value for all that its file leaves open. `criterion` multiplies its margin and width."""
 
     design: SealDesign
     assembly: Assembly
@@ -112,6 +112,7 @@ class Case:
             drain=section.opening(self.assembly.width),
             least_margin=self.criterion * self.design.least_margin,
             least_margin_share=self.criterion * self.design.least_margin_share,
+            sealing_width=self.criterion * self.design.sealing_width,
         )
         return fem.Model(
             fem.circle(section.centre, self.assembly.section / 2, across=self.across),

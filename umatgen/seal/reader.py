@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from umatgen.errors import UmatgenError, check_keys, located, unknown
+from umatgen.fem.contact.sealing_width import DEFAULT_WIDTH
 from umatgen.fem.problem.loads import DEFAULT_SHARE
 from umatgen.fem.values import text
 from umatgen.formats import units
@@ -78,7 +79,7 @@ def load(
             duty=duty,
             files=(path, *files),
             **_service(service, deck, duty),
-            **_analysis(analysis, deck),
+            **_analysis(analysis, deck, drawing, unit),
         )
         refuse_impossible(design)
     return design
@@ -118,9 +119,7 @@ def _gland(ring: _Table, gland: _Table, unit: str) -> Gland:
     def dimension(value: Any) -> Limits:
         return read_dimension(value, unit)
 
-    def length(value: Any) -> float:
-        return number("the length", read_length(value, unit), NOT_NEGATIVE)
-
+    length = _length(unit)
     kind = gland.read("type", _choice("type of gland", DIMENSIONS))
     own_key = "pressure_from" if kind == "face" else "eccentricity"
     ring.allow(RING)
@@ -151,6 +150,10 @@ def _duty(service: _Table, material: Material, folder: Path, reading: Reading | 
         raise UmatgenError(f"the compound depends on {lacking[0]}. Add fields = {{ {lacking[0]} = 1.0 }} to [service].")
     with located("[service]"):
         return Duty.steady(material, service.entries["temperature"], fields)
+
+
+def _length(unit: str) -> Callable[[Any], float]:
+    return lambda value: number("the length", read_length(value, unit), NOT_NEGATIVE)
 
 
 def _stress(deck: DeckUnits, bounds: Bounds) -> Callable[[Any], float]:
@@ -206,12 +209,14 @@ def _across(value: Any) -> int:
     return across
 
 
-def _analysis(analysis: _Table, deck: DeckUnits) -> dict[str, Any]:
-    analysis.allow(("least_margin", "least_margin_share", "across", "horizon"))
+def _analysis(analysis: _Table, deck: DeckUnits, gland: Gland, unit: str) -> dict[str, Any]:
+    analysis.allow(("least_margin", "least_margin_share", "sealing_width", "across", "horizon"))
+    width = DEFAULT_WIDTH * gland.nominal.section
     share = 0.0 if "least_margin" in analysis.entries else DEFAULT_SHARE
     return {
         "least_margin": analysis.read("least_margin", _stress(deck, NOT_NEGATIVE), 0.0),
         "least_margin_share": analysis.read("least_margin_share", _share, share),
+        "sealing_width": analysis.read("sealing_width", _length(unit), f"{width:.3g} mm"),
         "across": analysis.read("across", _across, _ACROSS),
         "horizon": analysis.read("horizon", _time(deck), "100 yr"),
     }

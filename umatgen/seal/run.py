@@ -56,10 +56,11 @@ def life(seal: SealDesign | str | Path, *, executor: Executor | None = None, pro
 
 def _about(case: CaseLife) -> Iterator[str]:
     yield from case.life.warnings
-    if case.life.estimate == 0 and case._job and (seal := case._job.history[-1].seals[FLUID]).margin > 0:
+    if case.life.estimate == 0 and case._job and (seal := case._job.history[-1].seals[FLUID]).mean_margin > 0:
         yield (
             f"The new seal ({case.description}) is counted as lost while it still has a margin of "
-            f"{stress(case._design, seal.margin)}. If that is enough, give a smaller `least_margin` under [analysis]."
+            f"{stress(case._design, seal.mean_margin)}. If that is enough, give a smaller `least_margin` under "
+            "[analysis]."
         )
     for pressure, curve in case.leak_temperatures.items():
         if any(later < earlier - _RECOVERY for earlier, later in pairwise(curve.values())):

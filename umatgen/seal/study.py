@@ -141,7 +141,7 @@ class Study:
         if frictions := [self._age(name) for name, case in limits.items() if case.assembly == self.nominal.assembly]:
             yield of("friction", f"{friction.low:g} to {friction.high:g}", frictions)
         criteria = [self._age("another criterion", factor) for factor in _CRITERIA]
-        yield of("criterion", "half to twice the least margin", criteria)
+        yield of("criterion", "half to twice the margin and width", criteria)
         errors = {"mesh": nominal.mesh_error, "jumped cycles": nominal.cycle_error}
         for name, error in errors.items():
             if error:

@@ -9,6 +9,7 @@ import numpy as np
 from umatgen.fem.contact.rigid_surfaces import RigidProfile
 from umatgen.fem.contact.wetting import Wetting
 from umatgen.fem.diagnostics.strain_range import StrainRange
+from umatgen.fem.problem.loads import PressureLoad
 from umatgen.fem.problem.problem import Problem
 from umatgen.fem.results.records import THIN_MARGIN, Frame, Result
 from umatgen.fem.solver.engine import Engine
@@ -95,23 +96,37 @@ class ResultWarnings:
                 f"see {mesh.describe_node(buried[0, 0])}. Only rigid surfaces make contact, so the results from there "
                 "on are wrong. Merge the nodes of bodies that are bonded, or export the job and add the contact",
             )
-        contact_pressure = np.max([np.zeros(len(x)), *frame.contact_pressure.values()], axis=0)
         for fluid in loading.pressures:
-            if fluid.source is None or fluid.drain is None:
-                continue
-            seal, ways = converged.record.seals[fluid.name], Wetting(fluid.faces)
-            inlet = list(ways.neighbours[ways.nearest(x, fluid.source)])  # with the node itself
-            if seal.pressure > 0 and len(inlet) > 2 and contact_pressure[inlet].all():
+            yield from self._of_a_fluid(fluid, converged, frame)
+
+    def _of_a_fluid(self, fluid: PressureLoad, converged: Converged, frame: Frame) -> Iterator[tuple[str, str]]:
+        if fluid.source is None or fluid.drain is None:
+            return
+        x = self.problem.mesh.points + frame.displacement
+        contact_pressure = np.max([np.zeros(len(x)), *frame.contact_pressure.values()], axis=0)
+        seal, ways = converged.record.seals[fluid.name], Wetting(fluid.faces)
+        inlet = list(ways.neighbours[ways.nearest(x, fluid.source)])  # with the node itself
+        if seal.pressure > 0 and len(inlet) > 2 and contact_pressure[inlet].all():
+            yield (
+                f"The body covers the source of {fluid.name!r}",
+                "the fluid then has no surface to press on, and may leak too soon. Move `source` to the gap "
+                "through which it comes in",
+            )
+        if seal.pressure > 0 and seal.holds:
+            barrier = ways.penetrate(x, ways.without_spikes(contact_pressure), fluid.source, fluid.drain).barrier
+            if barrier - seal.pressure < (1 - SPIKE) * seal.margin:
                 yield (
-                    f"The body covers the source of {fluid.name!r}",
-                    "the fluid then has no surface to press on, and may leak too soon. Move `source` to the gap "
-                    "through which it comes in",
+                    f"The margin against {fluid.name!r} rests on one node",
+                    f"it is {seal.margin:.3g}, and {barrier - seal.pressure:.3g} at the next. Refine the mesh "
+                    "there, and round any corner of the section, at which the peak grows with each refinement",
                 )
-            if seal.pressure > 0 and seal.holds:
-                barrier = ways.penetrate(x, ways.without_spikes(contact_pressure), fluid.source, fluid.drain).barrier
-                if barrier - seal.pressure < (1 - SPIKE) * seal.margin:
-                    yield (
-                        f"The margin against {fluid.name!r} rests on one node",
-                        f"it is {seal.margin:.3g}, and {barrier - seal.pressure:.3g} at the next. Refine the mesh "
-                        "there, and round any corner of the section, at which the peak grows with each refinement",
-                    )
+        has_friction = any(rigid.friction for rigid in self.problem.loading.rigid_surfaces)
+        if seal.pressure > 0 and not seal.holds and has_friction and not fluid.sealing_width:
+            barrier = ways.penetrate(x, contact_pressure, fluid.source, fluid.drain).barrier
+            beside = fluid.faces[(contact_pressure[fluid.faces] == barrier).any(axis=1)]
+            if barrier > 0 and frame.fluid_pressure is not None and frame.fluid_pressure[beside].any():
+                yield (
+                    f"The peak that decides the leak of {fluid.name!r} is within an element of the fluid's edge",
+                    "friction can raise a peak there with each refinement, by more than a mesh study states. "
+                    "Give a `sealing_width`, such as a fifth of the ring's section",
+                )

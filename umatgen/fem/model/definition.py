@@ -67,9 +67,10 @@ class Pressure:
     """Pushes on the outer faces of a set (default: the whole surface), and follows them as they move.
 
     With `source` and `drain`, which are points on the two sides of a seal, it is a fluid. That wets the faces from
-    the source on, as far as contact holds it back, and the seal is lost when the peak contact pressure on its way
+    the source on, as far as contact holds it back, and the seal is lost when the highest contact pressure on its way
     to the drain is no more than `least_margin` above its own, or no more than `least_margin_share` times its own.
-    If neither is given, that share is 0.02.
+    If neither is given, that share is 0.02. In a section that contact pressure is a mean over `sealing_width`.
+    Its default is a fifth of the section's thickness, but 0, for the peak itself, beside a `least_margin`.
     """
 
     nodes: str | None = None
@@ -80,6 +81,7 @@ class Pressure:
     drain: Sequence[float] | None = None
     least_margin: float = 0.0
     least_margin_share: float | None = None
+    sealing_width: float | None = None
     name: str | None = None
 
 

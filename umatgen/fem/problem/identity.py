@@ -51,7 +51,7 @@ def _quantities(problem: Problem, umats: Sequence[Umat], times: Sequence[float])
     for load in loading.supports + loading.forces:
         yield from (load.name, load.dofs, load.values)
     for each in loading.pressures:
-        yield from (each.name, each.faces, each.value, each.least_margin, each.least_share)
+        yield from (each.name, each.faces, each.value, each.least_margin, each.least_share, each.sealing_width)
         yield from (point for point in (each.source, each.drain) if point is not None)
     for rigid in loading.rigid_surfaces:
         yield from (rigid.name, rigid.nodes, rigid.motion, rigid.friction)

@@ -11,6 +11,7 @@ import numpy as np
 from umatgen.errors import UmatgenError, located
 from umatgen.fem.contact import rigid_surfaces
 from umatgen.fem.contact.rigid_surfaces import RigidPlane, RigidSurface
+from umatgen.fem.contact.sealing_width import DEFAULT_WIDTH, thickness
 from umatgen.fem.contact.wetting import Wetting
 from umatgen.fem.mesh.faces import Faces
 from umatgen.fem.mesh.mesh import Mesh
@@ -57,6 +58,7 @@ class PressureLoad:
     drain: np.ndarray | None
     least_margin: float = 0.0
     least_share: float = 0.0
+    sealing_width: float = 0.0
 
     def criterion(self, pressure: float) -> float:
         """The margin at which the seal is lost."""
@@ -202,11 +204,25 @@ def _add_pressure(loading: Loading, pressure: Pressure, first_end: float) -> Non
     share = 0.0 if least else DEFAULT_SHARE
     if pressure.least_margin_share is not None:
         share = number("least_margin_share", pressure.least_margin_share, NOT_NEGATIVE)
-    if (least or pressure.least_margin_share is not None) and not is_fluid:
-        raise UmatgenError("least_margin is for a fluid. Give its `source` and `drain`.")
+    if (least or pressure.least_margin_share is not None or pressure.sealing_width is not None) and not is_fluid:
+        raise UmatgenError("least_margin and sealing_width are for a fluid. Give its `source` and `drain`.")
+    width = _sealing_width(loading, pressure) if is_fluid else 0.0
     name = pressure.name or pressure.nodes or ("fluid" if is_fluid else "pressure")
     loading.sets.setdefault(text("name", name), nodes)
-    loading.pressures.append(PressureLoad(name, faces, value, amplitude, source, drain, least, share))
+    loading.pressures.append(PressureLoad(name, faces, value, amplitude, source, drain, least, share, width))
+
+
+def _sealing_width(loading: Loading, fluid: Pressure) -> float:
+    """A `least_margin` with no width beside it is that of the peak."""
+    is_solid = loading.mesh.dimension == 3
+    if is_solid and fluid.sealing_width:
+        raise UmatgenError("sealing_width is for a section. In three dimensions the peak counts: leave it out.")
+    if fluid.sealing_width is not None:
+        return number("sealing_width", fluid.sealing_width, NOT_NEGATIVE)
+    if is_solid or fluid.least_margin:
+        return 0.0
+    outline = loading.section
+    return DEFAULT_WIDTH * thickness(outline, ~_are_supported(loading, outline.nodes), loading.mesh.points)
 
 
 def _check_way_through(mesh: Mesh, faces: np.ndarray, source: np.ndarray, drain: np.ndarray) -> None:

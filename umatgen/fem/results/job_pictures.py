@@ -82,11 +82,11 @@ def _forces(result: Result) -> bytes:
 
 
 def _seal(result: Result) -> bytes:
-    """Each fluid's margin, or without a fluid each surface's peak pressure, against time and temperature."""
+    """Each fluid's mean margin, or without a fluid each surface's peak pressure, against time and temperature."""
     history = result.history
     if history[-1].seals:
-        label = stress_label("Peak contact pressure less fluid pressure", result)
-        curves = {name: np.array([each.seals[name].margin for each in history]) for name in history[-1].seals}
+        label = stress_label("Contact pressure less fluid pressure", result)
+        curves = {name: np.array([each.seals[name].mean_margin for each in history]) for name in history[-1].seals}
     else:
         label = stress_label("Peak contact pressure", result)
         names = history[-1].contacts

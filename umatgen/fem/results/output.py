@@ -215,7 +215,7 @@ def _columns(record: Record) -> dict[str, object]:
             columns[f"{name} contact width"] = contact.width
     for name, seal in record.seals.items():
         columns |= {f"{name} pressure": seal.pressure, f"{name} margin": seal.margin}
-    return columns
+    return columns | {f"{name} mean margin": seal.mean_margin for name, seal in record.seals.items()}
 
 
 def _contact_rows(result: Result) -> Iterator[list[object]]:

@@ -26,20 +26,28 @@ class Contact:
 
 @dataclass(frozen=True)
 class Seal:
-    """Against one fluid. `margin` is the peak contact pressure on the weakest leak path, less its `pressure`."""
+    """Against one fluid. `margin` is the peak contact pressure on the weakest leak path, less its `pressure`.
+
+    `mean_margin` takes the mean over the sealing width in place of the peak. It decides whether the seal holds.
+    """
 
     pressure: float
     margin: float
     least_margin: float = 0.0  # that it must keep at this pressure, if there is one
+    mean_margin: float = field(default=math.nan, compare=False)  # by default, the margin
+
+    def __post_init__(self) -> None:
+        if math.isnan(self.mean_margin):
+            object.__setattr__(self, "mean_margin", self.margin)
 
     @property
     def holds(self) -> bool:
-        return self.margin > (self.least_margin if self.pressure > 0 else 0.0)
+        return self.mean_margin > (self.least_margin if self.pressure > 0 else 0.0)
 
     @property
     def is_thin(self) -> bool:
         """Whether the margin is too small for the mesh to be sure of."""
-        return self.margin < THIN_MARGIN * self.pressure
+        return self.mean_margin < THIN_MARGIN * self.pressure
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from umatgen.fem.results.records import Leak, Record, Result
+import math
+
+from umatgen.fem.results.records import Leak, Record, Result, Seal
 from umatgen.formats import units
 from umatgen.formats.deck_units import DeckUnits
 from umatgen.formats.digits import with_error
@@ -55,9 +57,15 @@ def _no_leak(name: str, result: Result) -> list[str]:
         return []
     if name in result.unsettled:
         return [f"The seal against {name} is not shown to hold: it leaks on another mesh"]
-    if any(record.seals[name].is_thin for record in result.history):
-        return [f"The seal against {name} is not shown to hold: its margin falls to {lowest.margin:.2g}"]
-    return [f"The seal holds against {name}, with a margin of {lowest.margin:.2g} or more"]
+    seals = [record.seals[name] for record in result.history]
+    margin, least = _deciding_margin(lowest), min(seal.mean_margin for seal in seals if seal.pressure > 0)
+    if any(seal.is_thin for seal in seals):
+        return [f"The seal against {name} is not shown to hold: its {margin} falls to {least:.2g}"]
+    return [f"The seal holds against {name}, with a {margin} of {least:.2g} or more"]
+
+
+def _deciding_margin(seal: Seal) -> str:
+    return "margin" if math.isclose(seal.margin, seal.mean_margin, rel_tol=1e-3) else "mean margin"
 
 
 def _rounded(value: float, digits: int) -> str:
@@ -79,7 +87,9 @@ def _row(record: Record, deck: DeckUnits | None) -> dict[str, str]:
 def _leak(leak: Leak, result: Result) -> str:
     seal = result.history[-1].seals.get(leak.name)
     what = "The seal against" if seal else "Contact with"
-    criterion = f", where its margin falls to {seal.least_margin:.3g}" if seal and leak.pressure else ""
+    criterion = ""
+    if seal and leak.pressure:
+        criterion = f", where its {_deciding_margin(seal)} falls to {seal.least_margin:.3g}"
     return f"{what} {leak.name} is lost in step {leak.step!r}, {moment(leak, result.units)}{criterion}"
 
 

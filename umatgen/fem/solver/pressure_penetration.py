@@ -6,7 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from umatgen.fem.contact.sealing_width import mean_pressure
 from umatgen.fem.contact.wetting import PressurePenetration, Wetting
+from umatgen.fem.mesh.faces import Faces
 from umatgen.fem.results.records import Seal
 from umatgen.fem.solver.newton import Equilibrium
 from umatgen.fem.solver.terms.contact import ContactTerm, Touch
@@ -90,12 +92,20 @@ class Fluids:
 
     def _seal(self, term: PressureTerm, solution: Equilibrium) -> Seal:
         nothing, pressure = np.zeros(len(self.mesh.points)), solution.responses[term].pressure
-        resolved = np.max([nothing, *(touch.resolved for touch in self.touches(solution).values())], axis=0)
-        barrier, way = self._penetrate(term, solution, resolved).barrier, self.ways[term]
-        if barrier > 0:
-            node = way.nodes[(resolved[way.nodes] == barrier).argmax()]
-            barrier = way.peak(self._positions(solution), resolved, int(node))
-        return Seal(pressure, barrier - pressure, term.load.criterion(pressure))
+        mean = peak = np.max([nothing, *(touch.resolved for touch in self.touches(solution).values())], axis=0)
+        if width := term.load.sealing_width:
+            edges = Faces(self.mesh, term.load.faces, axisymmetric=False)
+            mean = mean_pressure(edges, self._positions(solution), peak, self.nodal_pressure(solution), width)
+        margin, mean_margin = (self._barrier(term, solution, each) - pressure for each in (peak, mean))
+        return Seal(pressure, margin, term.load.criterion(pressure), min(mean_margin, margin))
+
+    def _barrier(self, term: PressureTerm, solution: Equilibrium, contact_pressure: np.ndarray) -> float:
+        """The top of the highest pressure on the weakest leak path, which may lie between nodes."""
+        barrier, way = self._penetrate(term, solution, contact_pressure).barrier, self.ways[term]
+        if barrier <= 0:
+            return barrier
+        node = way.nodes[(contact_pressure[way.nodes] == barrier).argmax()]
+        return way.peak(self._positions(solution), contact_pressure, int(node))
 
     def _positions(self, solution: Equilibrium) -> np.ndarray:
         return self.mesh.points + solution.u.reshape(self.mesh.points.shape)

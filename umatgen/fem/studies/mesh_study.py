@@ -100,7 +100,8 @@ def _rows(results: Sequence[Result]) -> list[list[object]]:
         for record in map(result.at, result.frames):
             row: dict[str, object] = {"elements": len(result.mesh.cells), "step": record.step, "time": record.time}
             row["temperature"] = record.temperature
-            row |= {f"{name} margin": seal.margin for name, seal in record.seals.items()}
+            for name, seal in record.seals.items():
+                row |= {f"{name} margin": seal.margin, f"{name} mean margin": seal.mean_margin}
             row |= {f"{name} peak contact pressure": each.peak_pressure for name, each in record.contacts.items()}
             for name, force in record.forces.items():
                 row |= {f"{name} force {axis}": value for axis, value in zip("xyz", force, strict=False)}
