@@ -98,3 +98,39 @@ def test_a_sheet_for_each_temperature(tmp_path):
     book.save(tmp_path / "a.xlsx")
     assert_two_curves(table := read_table(tmp_path / "a.xlsx", WANTED, Reading(separate_sheets=True)))
     assert table.values("temperature", "degC").tolist() == [80, 80, 80, 95, 95]
+
+
+WIDTH, THICKNESS = ("Width (mm)", 6), ("Thickness (mm)", 2)
+
+
+def sheets_with_sizes(path, *sizes):
+    book = openpyxl.Workbook()
+    for name, above in zip("AB", sizes, strict=True):
+        sheet = book.create_sheet(name)
+        for row in [*above, ("Displacement (mm)", "Force (N)"), (0, 0), (5, 6), (10, 9)]:
+            sheet.append(row)
+    book.save(path)
+    return path
+
+
+@pytest.mark.parametrize(
+    ("quantity", "first", "second"),
+    [
+        ("stress", [WIDTH, THICKNESS], []),
+        ("stress", [WIDTH], [THICKNESS]),
+        ("stress", [("Area (mm2)", 12)], [WIDTH, ("Thickness (mm)", 4)]),
+        ("strain", [], [("Gauge length (mm)", 25)]),
+        ("strain", [("Gauge length (mm)", 25)], [("Height (mm)", 12)]),
+    ],
+)
+def test_one_sheets_size_is_not_anothers(tmp_path, quantity, first, second):
+    with pytest.raises(UmatgenError, match="needs the specimen's"):
+        read_table(sheets_with_sizes(tmp_path / "a.xlsx", first, second), [quantity], Reading(separate_sheets=True))
+
+
+@pytest.mark.parametrize(
+    ("second", "reading"), [([("Area (mm2)", 12)], Reading(separate_sheets=True)), ([], Reading(sheet="A,B"))]
+)
+def test_a_size_of_all_specimens_or_of_the_first_step(tmp_path, second, reading):
+    table = read_table(sheets_with_sizes(tmp_path / "a.xlsx", [WIDTH, THICKNESS], second), ["stress"], reading)
+    assert table.values("stress", "MPa").tolist() == [0, 0.5, 0.75] * 2

@@ -32,7 +32,13 @@ def _signed(source: NamedColumns, name: str) -> Column:
 
 
 def _size(source: NamedColumns, dimension: str) -> Size | None:
-    return specimen_size(dimension, getattr(source.reading, dimension), source.layout.above, source.decimal)
+    """A size that one specimen's sheet states must not pass for the others'."""
+    given, layout = getattr(source.reading, dimension), source.layout
+    sizes = {
+        specimen_size(dimension, given, [row for row in layout.above if row.sheet in ("", sheet)], source.decimal)
+        for sheet in {row.sheet for row in layout.rows}
+    }
+    return sizes.pop() if len(sizes) == 1 else None
 
 
 def _over_size(column: Column, quantity: str, dimension: str, size: Size | None) -> Column:
@@ -41,7 +47,7 @@ def _over_size(column: Column, quantity: str, dimension: str, size: Size | None)
     if size is None:
         raise UmatgenError(
             f"{quantity} ({column.origin}) needs the specimen's {dimension}. Give --{dimension} in {size_unit}, "
-            "or say with --columns what else the column holds."
+            "or say with --columns what else the column holds. Specimens of different sizes must be separate tests."
         )
     if column.unit is None and size.has_unit:
         raise UmatgenError(f"{quantity} ({column.origin}) has no unit. Give it, as in --units {quantity}={own_unit}.")

@@ -65,8 +65,8 @@ def _joined(layouts: Mapping[str, Layout], separate: bool) -> Layout:
         rows += [Row(row.number, row.cells[:width], sheet=name, part=part) for row in layout.rows]
     unread = tuple(row._replace(sheet=name) for name, layout in layouts.items() for row in layout.unread)
     form = f"sheets {', '.join(map(repr, layouts))} {'as a specimen each' if separate else 'one after another'}"
-    # A size that one specimen's sheet states must not pass for the others'.
-    above = tuple(row for layout in layouts.values() for row in layout.above) if separate else first.above
+    of_each = tuple(row._replace(sheet=name) for name, layout in layouts.items() for row in layout.above)
+    above = of_each if separate else first.above
     return replace(first, above=above, headers=first.headers[:width], rows=tuple(rows), unread=unread, form=form)
 
 
