@@ -66,6 +66,18 @@ def test_a_relative_modulus_gives_the_shares(header, first):
     assert found == pytest.approx(TRUTH, rel=1e-4) and "stays that of the start" in said
 
 
+@pytest.mark.parametrize("ramp", [(0, 5, 10), (2, 5, 10), (10,)])
+def test_a_relative_modulus_that_holds_its_ramp_is_relative_to_a_step(ramp):
+    time = np.append(ramp, 10 + TIME)
+    stress = uniaxial_history(lambda t: 1 + 0.05 * min(t, 10), time, K, [10])
+    step, keys = (PERMANENT + TRANSIENT) * (1.5 - 1.5**-2), {}
+    if len(ramp) == 1:  # a ramp before the record ends at time 0
+        time, stress, step, keys = TIME, stress[1:], stress[0], {"rate": "0.05/s"}
+    stretch = 1.5 if keys else 1 + 0.05 * time.clip(max=10)
+    found, _ = fitted("relaxation", {"time (s)": time, "stretch": stretch, "E(t)/E0": stress / step}, **keys)
+    assert found == pytest.approx(TRUTH, rel=0.003)
+
+
 def test_specimens_of_unlike_stiffness():
     columns = {"specimen": np.arange(3)[:, None], "time (s)": TIME, "G(t) (MPa)": [[0.8], [1], [1.25]] * MODULUS}
     assert "--scale-each-curve" in fitted("relaxation", columns)[1]

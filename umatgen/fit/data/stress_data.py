@@ -201,11 +201,15 @@ def _normalised(source: Source, dataset: Dataset) -> Dataset:
         return replace(dataset, scales_curves=True)
     source.notes.append("the curves are relative to their value at time 0")
     histories = [loading for loading in dataset.loadings if isinstance(loading, LoadHistory)]
-    loadings = tuple(replace(each, measured=np.append(each.measured[0] - 1, each.measured)) for each in histories)
-    picked = np.arange(len(dataset.curve)) + dataset.curve + 1
-    return replace(
-        dataset,
-        loadings=loadings,
-        picked=picked,
-        reference=np.searchsorted(dataset.curve, dataset.curve) + dataset.curve,
-    )
+    firsts = [_at_time_0(each, dataset.measured[dataset.curve == n]) for n, each in enumerate(histories)]
+    count = len(dataset.curve)
+    return replace(dataset, loadings=(*histories, *firsts), picked=slice(count), reference=count + dataset.curve)
+
+
+def _at_time_0(history: LoadHistory, relative: np.ndarray) -> LoadHistory:
+    """The loading that gives G0: that before the record, or a step to the strain held if the record holds its ramp."""
+    before = history.prescribed.rows(slice(history.measured[0]))
+    peak = history.prescribed.rows(history.measured[[relative.argmax()]])
+    is_loaded = before.strain.size and np.isclose(before.strain[-1], peak.strain[0], rtol=0.01, atol=0)
+    loading = before if is_loaded else peak._replace(time=np.zeros(1))
+    return LoadHistory(history.mode, loading, np.array([len(loading.time) - 1]))
