@@ -24,7 +24,7 @@ from life.compound import (
     table,
 )
 
-from umatgen import Material, Umat, UmatgenError, fem, load, point
+from umatgen import Material, Network, Umat, UmatgenError, fem, load, point
 from umatgen.fit import Experiment, Study, fit
 from umatgen.labdata import InlineTable
 from umatgen.life import life
@@ -175,3 +175,18 @@ def test_stresses_at_two_strains_are_not_one_curve():
     material = fit(Study(start, tests, fixed=["C10", "*.rate.*"], restarts=0)).material
     found = life(material, temperature=60, force_limit=0.5).summary()["extrapolation"]["activation_energy"]
     assert 0.9 * ENERGY < found["lower"] < ENERGY < found["upper"] < 1.1 * ENERGY
+
+
+@pytest.mark.parametrize(("header", "scale"), [("E(t) (MPa)", 6), ("E(t)/E0", 1)])
+def test_a_table_of_moduli_gives_the_life_at_the_standard_compression(header, scale):
+    """The lasting network stiffens with strain, so it carries more of the force than of the modulus."""
+    _, hours, celsius, share = readings(specimens=1, noise=0).T
+    lasting = Network("C10*(I1bar - 3) + C20*(I1bar - 3)**2", {"C10": KEPT, "C20": 0.5})
+    start = Material("m", [BULK, lasting, rubber(0.6, rate=law(200.0, 7e4))], **UNITS)
+    moduli = InlineTable("moduli", {"time (h)": hours, "T (degC)": celsius, header: scale * share})
+    material = fit(Study(start, [Experiment("relaxation", moduli)], fixed=["C20"], restarts=0)).material
+    kept = KEPT + 2 * 0.5 * (0.75**2 + 2 / 0.75 - 3)
+    found = life(material, temperature=100, force_limit=0.7, reference=0)
+    extent = math.log((1 - KEPT) / (0.7 * (kept + 1 - KEPT) - kept))
+    assert found.life.estimate == pytest.approx(extent / rate(100), rel=0.01)
+    assert any("the logarithmic strain, 0.29" in each for each in found.warnings)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from umatgen.errors import UmatgenError
+from umatgen.fit.data.stress_columns import SMALL_STRAIN
 from umatgen.formats.deck_units import DeckUnits, Quantity
 from umatgen.life.isotherms import ovens_of
 from umatgen.material.evidence import Oven
@@ -69,7 +70,9 @@ def _tested(material: Material, quantity: str, wait: float) -> dict[str, float]:
     held = [oven for oven in ovens if is_relaxation(oven) and "compression" in oven.procedure]
     if held and quantity == FORCE:
         first, last = max(oven.time[0] for oven in held), min(oven.time[-1] for oven in held)
-        return {"compression": held[0].procedure["compression"], "reference": wait if first < wait < last else first}
+        # A table of moduli states no strain: the small one at which it was fitted is no test's.
+        stated = (oven.procedure["compression"] for oven in held if oven.procedure["compression"] != -SMALL_STRAIN)
+        return {"compression": next(stated, _STANDARD_COMPRESSION), "reference": wait if first < wait < last else first}
     return {}
 
 
