@@ -84,6 +84,7 @@ def creep_datasets(source: Source) -> list[Dataset]:
     time, (mode, stress, strain, is_true) = source.times(), _columns(source)
     if not source.is_transient:
         raise source.refusal("a material with no transient network does not creep. Give a network a rate.")
+    source.notes.append("the strain is taken as the total, with its elastic part")
     prescribed = Prescribed(time, stress, np.zeros(len(time)), source.temperatures(), source.fields())
     labels, groups = zip(*curves(source, strain, stress), strict=True)
     kept, loadings = [], []
