@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from umatgen import fem
 from umatgen.formats.files import write_files
 from umatgen.seal.ageing import AgeingSeal
 from umatgen.seal.job import Case
+from umatgen.seal.runs import Lifetime, lifetime
 
 
 @pytest.mark.parametrize(
@@ -53,3 +55,12 @@ def test_without_cooling_the_life_is_that_of_the_decay_of_the_contact_pressure(t
     ageing = AgeingSeal(Case.nominal(design(tmp_path, "face", inside_diameter=42.5, **changes)))
     new = ageing.cold_start(0, 1e-3).reserve + 0.5
     assert ageing.life()[0] == pytest.approx(2 * YEAR * math.log(new / 0.5), rel=0.015)
+
+
+def test_the_life_ends_at_the_first_leak_though_the_fluid_closes_it_again(tmp_path):
+    changes = {"pressure": '"1 MPa"', "low_pressure": '"2 bar"', "groove_depth": 3.2, "least_margin": 0.005}
+    loose = design(tmp_path, "face", **changes)
+    case = replace(Case.nominal(loose), assembly=loose.gland.loosest)
+    ageing = AgeingSeal(case)
+    assert [ageing.reserve(0.2, years * YEAR) > 0 for years in (1.8, 2.2, 5)] == [True, False, True]
+    assert 1.8 * YEAR < lifetime(case, near=Lifetime(5 * YEAR, 1.0)).age < 2.2 * YEAR

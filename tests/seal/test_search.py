@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from umatgen.seal.search import first_zero
+from umatgen.seal.search import dips, first_zero
 
 
 def search(function, first=1.0, stride=3.0, known=None):
@@ -32,3 +32,14 @@ def test_never_and_at_once():
 
 def test_a_seal_that_recovers_has_leaked():
     assert search(lambda age: age - 0.5, known={0.0: -0.5})[0] == 0
+
+
+@pytest.mark.parametrize("start", [0.3, 2.0, 5.0, 17.0, 60.0])
+def test_a_leak_that_closes_at_a_stroke_is_seen_between_the_ages_of_the_grid(start):
+    assert dips(lambda age: math.exp(-age / start) - math.exp(-1) if age < 1.15 * start else 0.05, [], 100.0)
+
+
+def test_a_steady_fall_costs_few_tries():
+    tried = []
+    assert not dips(lambda age: tried.append(age) or math.exp(-age / 5) - math.exp(-2), [], 10.0)
+    assert len(tried) <= 7

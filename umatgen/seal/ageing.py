@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from threadpoolctl import threadpool_limits
 
@@ -14,7 +15,7 @@ from umatgen.fem.solver import increment_error
 from umatgen.fem.solver.bundled import bundled_engine
 from umatgen.fem.solver.time_stepping import Converged, step_through
 from umatgen.seal.job import FLUID, Case
-from umatgen.seal.search import first_zero
+from umatgen.seal.search import dips, first_zero
 
 _SAME = 1e-6  # kelvin
 
@@ -59,7 +60,7 @@ class AgeingSeal:
         self.engine = bundled_engine(self.problem, solver="scipy", tolerance=1e-7, threads=1)
         self.accuracy = increment_error.target(None, self.problem.materials)
         self.states: dict[float, Converged] = {}
-        self.starts: dict[float, dict[float, ColdStart]] = {pressure: {} for pressure in self.design.pressures}
+        self.reserves: dict[float, dict[float, float]] = {pressure: {} for pressure in self.design.pressures}
 
     def _segments(self, part: object) -> list[Segment]:
         return [segment for segment in self.problem.segments if segment.step.startswith(f"{part}: ")]
@@ -85,22 +86,33 @@ class AgeingSeal:
         segments = self._segments(pressure) if colder else self._segments(pressure)[:-1]
         with threadpool_limits(1, user_api="blas"):
             run = [state := self._aged(age), *([] if _is_lost(state) else self._run(segments, state))]
-        self.starts[pressure][age] = _outcome(run, self.design.coldest_start)
-        return self.starts[pressure][age]
+        return _outcome(run, self.design.coldest_start)
+
+    def reserve(self, pressure: float, age: float) -> float:
+        """Of a cold start. It is kept for the searches."""
+        if age not in self.reserves[pressure]:
+            self.reserves[pressure][age] = self.cold_start(age, pressure).reserve
+        return self.reserves[pressure][age]
 
     def life_at(self, pressure: float, guess: float | None = None) -> float:
         """The age at which a cold start first leaks: 0 for a new seal, and inf if none does within the horizon."""
-        known = {age: start.reserve for age, start in self.starts[pressure].items()}
         first, stride = (guess, 1.15) if guess else (self.cycle, 3.0)
-        return first_zero(lambda age: self.cold_start(age, pressure).reserve, known, first, stride, self.design.horizon)
+        return first_zero(partial(self.reserve, pressure), self.reserves[pressure], first, stride, self.design.horizon)
 
     def life(self, guess: float | None = None, weakest: float | None = None) -> tuple[float, float]:
         """The shortest life, and the pressure that has it. `weakest` is the one to try first."""
         pressure, *others = sorted(self.design.pressures, key=lambda each: each != weakest)
         life = self.life_at(pressure, guess)
         for other in others:
-            if life and self.cold_start(min(life, self.design.horizon), other).reserve <= 0:
+            if life and self.reserve(other, min(life, self.design.horizon)) <= 0:
                 life, pressure = min((life, pressure), (self.life_at(other, life), other))
+        return life, pressure
+
+    def first_leak(self, life: float, pressure: float) -> tuple[float, float]:
+        """As `life` gave them, unless the seal leaked at a younger age and then held again."""
+        for each in self.design.pressures:
+            if dips(partial(self.reserve, each), self.reserves[each], min(life, self.design.horizon)):
+                life, pressure = self.life_at(each), each
         return life, pressure
 
 

@@ -66,8 +66,8 @@ def _about(case: CaseLife) -> Iterator[str]:
         if any(later < earlier - _RECOVERY for earlier, later in pairwise(curve.values())):
             yield (
                 f"At {stress(case._design, pressure)} an older seal holds where a younger one leaks "
-                f"({case.description}), so the search may have passed the first leak. Read the leak temperatures, "
-                "and try a smaller `low_pressure` or a larger `least_margin`."
+                f"({case.description}), so a brief leak before the life may have been missed. Read the leak "
+                "temperatures, and try a smaller `low_pressure` or a larger `least_margin`."
             )
     bearable = _LARGE_ERROR * (case.life.estimate if case.life.estimate < math.inf else 0)
     if case.mesh_error > bearable:

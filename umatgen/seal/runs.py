@@ -47,17 +47,17 @@ class Button:
 
 
 def lifetime(case: Case, near: Lifetime | None = None) -> Lifetime:
-    """`near` is that of a similar case. Without it, or with a ring of another size, the new seal is tried first."""
+    """`near` is that of a similar case. A finer mesh only gives an error, so it looks for no other leak than that."""
     if case.assembly.squeeze <= 0:
         return Lifetime(0.0, case.design.pressures[0])
     ageing = AgeingSeal(case)
-    if near is None or not near.is_finite or case.assembly != case.design.gland.nominal:
-        for pressure in case.design.pressures:
-            if ageing.cold_start(0.0, pressure).reserve <= 0:
-                return Lifetime(0.0, pressure)
-    if near is None:
-        return Lifetime(*ageing.life())
-    return Lifetime(*ageing.life(min(near.age, case.design.horizon), near.pressure))
+    if near and near.is_finite and case.across > case.design.across:
+        return Lifetime(*ageing.life(near.age, near.pressure))
+    for pressure in case.design.pressures:
+        if ageing.reserve(pressure, 0.0) <= 0:
+            return Lifetime(0.0, pressure)
+    found = ageing.life(min(near.age, case.design.horizon), near.pressure) if near else ageing.life()
+    return Lifetime(*ageing.first_leak(*found))
 
 
 def leak_temperatures(case: Case, life: float) -> dict[float, dict[float, float]]:

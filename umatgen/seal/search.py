@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 BRACKET = 1.02  # the ratio of the two ages between which the zero is interpolated
 _NUDGE = 1.015
 _YOUNGEST = 1e-6  # of the horizon, below which only the age 0 is tried
 _LONGEST_STRIDE = 4.0
+_EARLIER = (0.0, 0.001, 0.01, 0.1, 0.4)  # of a life: the ages at which a leak that closed again is looked for
+_BRIEFEST = 1.1  # the ratio of the ages at which such a leak ends and begins, if it is to be seen
 
 
 def first_zero(
@@ -36,6 +38,24 @@ def first_zero(
         else:
             age = first
         values[min(age, horizon)] = function(min(age, horizon))
+
+
+def dips(function: Callable[[float], float], known: Iterable[float], end: float) -> bool:
+    """Whether the function is not positive at some age before `end`. The youngest ages are tried first.
+
+    They are the `known` ones and a coarse grid. Since a margin falls smoothly and may come back at a stroke, one more
+    is tried wherever the fall so far would have passed zero.
+    """
+    planned = sorted({*(share * end for share in _EARLIER), *(age for age in known if age < end)})
+    before: dict[float, float] = {}
+    expected = math.inf
+    while (age := min([expected, *planned[:1]])) < end:
+        planned = [each for each in planned if each > age]
+        if (value := function(age)) <= 0:
+            return True
+        zero = _zero(before | {age: value})
+        before, expected = {age: value}, _BRIEFEST * zero if zero and zero > age else math.inf
+    return False
 
 
 def _zero(values: Mapping[float, float]) -> float | None:
