@@ -12,6 +12,8 @@ from fem.parts import SYMMETRIES, cube, elastic, rubber
 
 from umatgen import UmatgenError, UmatgenWarning, fem
 from umatgen.examples import gland
+from umatgen.fem.problem import identity
+from umatgen.fem.problem.problem import prepare
 from umatgen.fem.studies import parallel, vary
 from umatgen.fem.studies.sweep import folder_name
 
@@ -76,6 +78,19 @@ def test_a_sweep_goes_on_where_it_was_and_repeats_only_what_has_changed(tmp_path
     swept(models, output=tmp_path, solve=solve)
     swept({1.1: models[1.1]}, output=tmp_path, solve=solve, accuracy=0.001)
     assert solved[5:] == [models[1.3], models[1.1]]
+
+
+@pytest.mark.parametrize("change", [{"geometry": "plane-strain"}, {"wall": 9.5}, {"width": 0.2}, {}])
+def test_a_section_is_another_job_if_anything_in_it_has_changed(change):
+    def problem(geometry="axisymmetric", wall=9.0, width=0.1):
+        groove = fem.Profile(points=[[3, 0], [wall, 0], [wall, 2]], friction=0.1)
+        lid = fem.Plane(point=[0, 1], normal=[0, -1], motion=[0, -0.2])
+        oil = fem.Pressure(value=1, source=[4, 0.5], drain=[6, 0.5], sealing_width=width)
+        ring = fem.circle([5, 0.5], 0.5, across=4)
+        return prepare(fem.Model(ring, [fem.Solid(elastic())], [groove, lid, oil], [fem.Step(1)], geometry=geometry))
+
+    umats = [problem().regions[0].routine()]
+    assert identity.is_same_job(identity.of_job(problem(), umats, 1), problem(**change), umats) == (not change)
 
 
 def test_a_run_that_stops_keeps_its_increments_and_is_warned_of():

@@ -12,6 +12,8 @@ from typing import Any
 import numpy as np
 
 from umatgen.errors import UmatgenError
+from umatgen.fem.contact.rigid_surfaces import RigidProfile
+from umatgen.fem.problem.loads import Loading
 from umatgen.fem.problem.problem import Problem, Region
 from umatgen.runtime.umat import Umat
 
@@ -51,11 +53,13 @@ def _quantities(problem: Problem, umats: Sequence[Umat], times: Sequence[float])
     for load in loading.supports + loading.forces:
         yield from (load.name, load.dofs, load.values)
     for each in loading.pressures:
-        yield from (each.name, each.faces, each.value, each.least_margin, each.least_share, each.sealing_width)
+        yield from (each.name, each.faces, each.value, each.least_margin, each.least_share)
         yield from (point for point in (each.source, each.drain) if point is not None)
     for rigid in loading.rigid_surfaces:
         yield from (rigid.name, rigid.nodes, rigid.motion, rigid.friction)
         yield from (np.round(rigid.distance(mesh.points, factor).gap / mesh.size, 6) for factor in (0.0, 1.0))
+    if mesh.dimension == 2:  # kept apart, since the digests in the checkpoints of solids must stay as they are
+        yield from _of_a_section(loading)
     for history in (*loading.amplitudes, problem.temperature, *problem.fields.values()):
         yield from (history(time) for time in times)
     for region, umat in zip(problem.regions, umats, strict=True):
@@ -63,6 +67,14 @@ def _quantities(problem: Problem, umats: Sequence[Umat], times: Sequence[float])
         if region.orientation is not None:
             positions = mesh.element.values @ mesh.points[mesh.cells[region.elements]]
             yield np.round(region.orientation.at(region.elements, positions), 6)
+
+
+def _of_a_section(loading: Loading) -> Iterator[Any]:
+    """A profile counts whole: the body may come to touch a part that is nearest to no node at first."""
+    yield from (loading.geometry, [each.sealing_width for each in loading.pressures])
+    for rigid in loading.rigid_surfaces:
+        for piece in rigid.curve.pieces if isinstance(rigid, RigidProfile) else ():
+            yield np.round(np.array([*piece.start, *piece.end, piece.length]) / loading.mesh.size, 6)
 
 
 def _trial_stress(problem: Problem, region: Region, umat: Umat, times: Sequence[float]) -> np.ndarray | None:
