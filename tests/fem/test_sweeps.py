@@ -168,3 +168,11 @@ def test_all_that_follows_a_step_moves_with_its_end():
 def test_a_mistake_is_refused_before_any_run(argument, message):
     with pytest.raises(UmatgenError, match=message):
         varied(argument)
+
+
+def test_a_solid_keeps_its_fibres_orientation_when_a_constant_is_varied(tmp_path):
+    (tmp_path / "elastic.toml").write_text(elastic().to_toml())
+    axes = {"axes": [[0, 1, 0], [0, 0, 1]]}
+    (tmp_path / "job.toml").write_text(JOB.replace('.toml"', f'.toml", orientation.axes = {axes["axes"]}'))
+    (model,) = vary.models(tmp_path / "job.toml", vary.variations(["material.mu=3"])).values()
+    assert model.solids[0].orientation == axes

@@ -14,7 +14,7 @@ from typing import Any
 from umatgen.errors import UmatgenError, located, unknown
 from umatgen.fem.job import TABLE_KEYS, model_of
 from umatgen.fem.mesh.mesh import look_up
-from umatgen.fem.model.definition import Model, Solid
+from umatgen.fem.model.definition import Model
 from umatgen.formats import units
 from umatgen.formats.bounds import number
 from umatgen.formats.files import read_toml
@@ -152,7 +152,7 @@ def _with_constant(model: Model, name: str, value: Any) -> Model:
             raise UmatgenError(f"{name} may be {' or '.join(constants[i].label for i in places)}. Choose one.")
         if places and isinstance(solid.material, Material):
             values = [number(name, value) if i in places else each.value for i, each in enumerate(constants)]
-            solid = Solid(solid.material.with_values(values), elements=solid.elements, brick=solid.brick)
+            solid = replace(solid, material=solid.material.with_values(values))
         solids.append(solid)
     if all(new is old for new, old in zip(solids, model.solids, strict=True)):
         raise unknown("constant", name, known)
