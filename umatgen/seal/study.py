@@ -12,6 +12,7 @@ import numpy as np
 from tqdm import tqdm
 
 from umatgen.errors import UmatgenError
+from umatgen.fem.mesh.shapes import finer_across
 from umatgen.fem.studies.mesh_study import FINENESS, mesh_error
 from umatgen.fem.studies.parallel import run_each
 from umatgen.life.band import Band, Uncertainty
@@ -27,7 +28,7 @@ Tasks = dict[Label, tuple[Any, ...]]  # each is a function and its arguments
 
 
 def finer_meshes(across: int) -> list[int]:
-    return [4 * round(across * factor / 4) for factor in FINENESS[1:]]
+    return [finer_across(across, factor) for factor in FINENESS[1:]]
 
 
 def _call(function: Callable[..., Any], *arguments: Any) -> Any:

@@ -18,11 +18,16 @@ from umatgen.formats.bounds import count
 _BYTES = {2: 500, 3: 1000}  # at least, to make and check one element
 
 
+def finer_across(across: int, factor: float) -> int:
+    """The elements over a circle's diameter, on a mesh that is at least so many times as fine."""
+    return 4 * math.ceil(across * factor / 4 - 1e-9)
+
+
 def _finer(shape: Callable[..., Mesh], factor: float, **arguments: Any) -> Mesh:
     finer = {
         "divisions": lambda counts: [math.ceil(n * factor - 1e-9) for n in counts],
         "along": lambda n: math.ceil(n * factor - 1e-9),
-        "across": lambda n: 4 * math.ceil(n * factor / 4 - 1e-9),
+        "across": lambda n: finer_across(n, factor),
     }
     return shape(**{key: finer[key](value) if key in finer else value for key, value in arguments.items()})
 
