@@ -137,3 +137,13 @@ def test_the_compounds_own_swelling_counts(tmp_path, gain, state, heat):
     states = seal.check(design(tmp_path, rubber=oil, expansion=0)).states
     grown = states[state]["fill"].nominal / states["assembled"]["fill"].nominal
     assert grown == pytest.approx((1 + gain) * (1 + 2e-4 * heat) ** 3)
+
+
+def test_a_swelling_in_temperature_counts_as_expansion_does(tmp_path):
+    rubber = RUBBER.replace(
+        'expansion = { alpha = 2e-4, T_ref = "23 degC" }', 'swelling = "(1 + 2e-4*(T - 296.15))**3"'
+    )
+    found = seal.check(design(tmp_path, "face", rubber=rubber))
+    assert list(found.states) == ["assembled", "at -20 degC", "at 90 degC"] and not found.warnings
+    shrunk = (1 - 2e-4 * 43) / (1 - 12e-6 * 43)
+    assert found.states["at -20 degC"]["squeeze"].nominal == pytest.approx(1 - 2.725 / 3.53 / shrunk, rel=1e-5)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from umatgen.seal.gland import Gland
 
 ASSEMBLED = "assembled"
 LEAST_SQUEEZE, MOST_SQUEEZE, MOST_STRETCH, MOST_COMPRESSION, MOST_FILL = 0.10, 0.30, 0.05, 0.03, 0.90
-_SLIGHT = 1e-4  # a change of volume
+_SLIGHT = 3e-5  # a change of length
 _NO_FIT = 0.25  # a stretch that only a wrong size of ring gives
 _BUCKLES = 0.10  # by which both of the ring's diameters exceed the gland's
 _MEASURES = {"squeeze": "squeeze", "stretch": "stretch", "compression": "outside compression", "fill": "fill"}
@@ -61,28 +61,28 @@ def _spreads(gland: Gland, stretch: float) -> dict[str, Spread]:
 
 def _ring_sizes(design: SealDesign) -> dict[str, float]:
     """The size of the free ring in each state, relative to the housing."""
-    expansion, celsius = design.in_housing(design.material).expansion, design.units.celsius
-    alpha = expansion.alpha if expansion else 0.0
-    cold, hot = (1 + alpha * (each - design.assembly_temperature) for each in (design.coldest_start, design.hottest))
-    sizes = {ASSEMBLED: 1.0, f"at {celsius(design.coldest_start)}": cold, f"at {celsius(design.hottest)}": hot}
-    volumes = [1 + design.swell, *_free_volumes(design)]
-    if max(volumes) > 1 + _SLIGHT:
-        sizes[f"swollen at {celsius(design.hottest)}"] = hot * max(volumes) ** (1 / 3)
-    if min(volumes) < 1 - _SLIGHT:
-        sizes[f"shrunk at {celsius(design.coldest_start)}"] = cold * min(volumes) ** (1 / 3)
+    compound, fields = design.in_housing(design.material), design.duty.fields[design.duty.temperature.argmax()]
+    drawn, cold, hot = (
+        Reference(compound, temperature, fields)
+        for temperature in (design.assembly_temperature, design.coldest_start, design.hottest)
+    )
+    at_cold, at_hot = (f"at {design.units.celsius(each.temperature)}" for each in (cold, hot))
+    sizes = {ASSEMBLED: 1.0, at_cold: cold.free_stretch / drawn.free_stretch}
+    sizes[at_hot] = hot.free_stretch / drawn.free_stretch
+    aged = [hot, *(_aged(hot, design.horizon) if compound.swells else ())]
+    largest = max(sizes[at_hot] * (1 + design.swell) ** (1 / 3), *(each.free_stretch for each in aged))
+    smallest = min(each.unloaded(0.0, cold.temperature).free_stretch for each in aged)
+    if largest > (1 + _SLIGHT) * sizes[at_hot]:
+        sizes[f"swollen {at_hot}"] = largest
+    if smallest < (1 - _SLIGHT) * sizes[at_cold]:
+        sizes[f"shrunk {at_cold}"] = smallest
     return sizes
 
 
-def _free_volumes(design: SealDesign) -> list[float]:
-    """What the compound's own `swelling` makes of the drawing's volume, at ages up to the horizon at its hottest."""
-    if design.material.swelling is None:
-        return []
-    fields = design.duty.fields[design.duty.temperature.argmax()]
-    point, volumes = Reference(replace(design.material, expansion=None), design.hottest, fields), []
-    for dt in np.diff(np.geomspace(1e-6 * design.horizon, design.horizon, 25), prepend=0):
-        point = point.unloaded(dt)
-        volumes.append(point.free_stretch**3)
-    return volumes
+def _aged(point: Reference, horizon: float) -> Iterator[Reference]:
+    """A free piece of the compound, at ages up to the horizon."""
+    for dt in np.diff(np.geomspace(1e-6 * horizon, horizon, 25), prepend=0):
+        yield (point := point.unloaded(dt))
 
 
 def _percent(share: float) -> str:
@@ -117,7 +117,7 @@ def _of_the_gland(gland: Gland, states: dict[str, dict[str, Spread]]) -> Iterato
 
 
 def _of_the_compound(design: SealDesign) -> Iterator[str]:
-    if design.material.expansion is None:
+    if not design.material.expands:
         yield (
             "The compound has no `expansion`, so it does not shrink as it cools, and the life comes out too long. "
             'Add expansion = { alpha = 2e-4, T_ref = "23 degC" } to its file, with your own alpha.'

@@ -8,6 +8,7 @@ from pathlib import Path
 from umatgen.formats import units
 from umatgen.formats.deck_units import DeckUnits
 from umatgen.life.duty import Duty
+from umatgen.material.effects.expansion import Expansion
 from umatgen.material.material import Material
 from umatgen.seal.dimensions import Limits
 from umatgen.seal.gland import Gland
@@ -68,8 +69,9 @@ class SealDesign:
 
     def in_housing(self, material: Material) -> Material:
         """A compound as the rigid housing sees it: it has the drawing's size at 23 degC, and expands by the excess."""
-        if (own := material.expansion) is None:
+        if not material.expands:  # the housing alone would tighten the gland in the cold
             return material
-        alpha = own.alpha / (1 + own.alpha * (DRAWING_KELVIN - float(own.T_ref)))
-        excess = replace(own, alpha=alpha - self.gland.expansion, T_ref=f"{DRAWING_KELVIN} K")
+        own = material.expansion
+        alpha = own.alpha / (1 + own.alpha * (DRAWING_KELVIN - float(own.T_ref))) if own else 0.0
+        excess = Expansion(alpha - self.gland.expansion, f"{DRAWING_KELVIN} K")
         return replace(material, expansion=excess, evidence=None)
