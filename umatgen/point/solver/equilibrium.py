@@ -49,10 +49,14 @@ def _equations(point: Point, control: Control) -> Array:
     return slopes
 
 
-def first_guess(start: Point, control: Control, target: Array) -> Array:
-    """The driven strains, and free ones that would keep the stresses. `target` may have several rows of the points."""
+def first_guess(start: Point, control: Control, target: Array, growth: Any = 0.0) -> Array:
+    """The driven strains, and free ones that would keep the stresses. `target` may have several rows of the points.
+
+    `growth` is a strain in every direction that causes no stress.
+    """
     count, free = len(target) // len(start.x), control.free
     x, before, is_free = np.array(target, order="F"), tiled(start.x, count), control.tiled(count).is_free
+    before[:, :3] += growth
     with np.errstate(all="ignore"):
         np.log1p(x[:, :3], out=x[:, :3])
         np.copyto(x, before, where=is_free)

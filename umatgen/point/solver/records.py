@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from umatgen.point.solver.calls import Array, tiled
 from umatgen.point.solver.equilibrium import equilibrate, first_guess, newton
 from umatgen.point.solver.modes import Control
 from umatgen.point.solver.specimen import Point
+from umatgen.runtime.readout import free_stretch
 from umatgen.runtime.state import State
 from umatgen.runtime.umat import Umat
 
@@ -70,6 +72,14 @@ def _chained(start: State, increments: int) -> tuple[State, State]:
     return State(**before), State(**after)
 
 
+def _thermal_strain(umat: Umat, start: State, temperature: Array) -> Any:
+    """By which the free specimens grow up to each row of temperatures, as one column."""
+    if umat.material is None or (start.temperature == temperature).all() or not umat.material.expands:
+        return 0.0
+    sizes = free_stretch(umat, replace(start, temperature=np.vstack([start.temperature, temperature])))
+    return np.log(sizes[1:] / sizes[0]).reshape(-1, 1)
+
+
 def solved_rows(
     umat: Umat, start: Point, control: Control, rows: Rows, guess: Array | None = None, **precision: float
 ) -> Point | None:
@@ -80,6 +90,9 @@ def solved_rows(
     count, points = len(rows.time) - 1, len(start.x)
     dt = np.diff(rows.time, axis=0).ravel()
     target, temperature, fields = (values[1:].reshape(len(dt), *values.shape[2:]) for values in rows[1:])
+    target = np.asfortranarray(target)
+    if guess is None:
+        guess = first_guess(start, control, target, _thermal_strain(umat, start.state, rows.temperature[1:]))
     if umat.props.ndim == 2:
         umat = umat.with_props(np.tile(umat.props, (count, 1)))
     before, after = _chained(start.state, len(dt))
@@ -87,8 +100,7 @@ def solved_rows(
     def respond(F: Array, failed: Array) -> tuple[State, Array]:
         return umat.step(before, F, dt, temperature, fields=fields, out=after), failed
 
-    target = np.asfortranarray(target)
-    x = first_guess(start, control, target) if guess is None else np.asfortranarray(guess)
+    x = np.asfortranarray(guess)
     first = Point(x, after, tiled(start.failed, count), tiled(start.origin, count), start.incompressible)
     try:
         found = newton(umat, respond, control.tiled(count), target, first, iterations=_ITERATIONS, **precision)
