@@ -7,6 +7,7 @@ from fem.parts import solve
 from seal.seals import RUBBER, YEAR, design
 
 from umatgen import fem
+from umatgen.fem.problem.problem import prepare
 from umatgen.formats.files import write_files
 from umatgen.seal.ageing import AgeingSeal
 from umatgen.seal.job import Case
@@ -40,6 +41,13 @@ def test_the_written_job_leaks_where_the_cold_start_does(tmp_path):
     (leak,) = solve(fem.load_job(tmp_path / "job.toml")).leaks
     assert leak.step == "cooled" and leak.time == pytest.approx(2.8 * YEAR, rel=1e-3)
     assert AgeingSeal(case).cold_start(2.8 * YEAR, 5.0).leaks_below == pytest.approx(leak.temperature, abs=1.5)
+
+
+def test_a_job_that_is_written_in_years_keeps_its_times(tmp_path):
+    case = Case.nominal(design(tmp_path, rubber=RUBBER.replace('time_unit = "s"', 'time_unit = "yr"')))
+    write_files(tmp_path, case.job_files(3.0, 0.01))
+    steps = [segment.step for segment in prepare(fem.load_job(tmp_path / "job.toml")).segments]
+    assert steps == ["assembled", "heated", "pressurised", "aged", "vented", "cooled", "colder"]
 
 
 def test_a_housing_that_expands_with_the_rubber_is_as_no_expansion(tmp_path):

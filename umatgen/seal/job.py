@@ -155,7 +155,9 @@ def _toml(value: Any) -> str:
 
 def _entries(condition: Any) -> dict[str, str]:
     given = {field.name: getattr(condition, field.name) for field in dataclasses.fields(condition)}
-    return {key: _toml(value) for key, value in {"name": "", **given}.items() if value is not None}
+    entries = {key: _toml(value) for key, value in {"name": "", **given}.items() if value is not None}
+    # Its times must stay those of the steps, or a sliver of a segment lies between each pair.
+    return entries | ({"amplitude": json.dumps(condition.amplitude)} if condition.amplitude else {})
 
 
 @dataclass(frozen=True)
