@@ -10,6 +10,7 @@ import pytest
 from seal.seals import YEAR, design, seal_file
 
 from umatgen import UmatgenError, fem, seal
+from umatgen.life.band import Band
 from umatgen.seal import runs
 from umatgen.seal.dimensions import Limits
 from umatgen.seal.runs import Lifetime
@@ -59,6 +60,23 @@ def test_a_failed_run_is_told_and_loses_no_other(study):
     found = study(fails)
     assert sum("A run failed" in warning for warning in found.warnings) == 3
     assert math.isnan(found.ranking[-1].shortest) and found.worst.description == "least squeeze, friction 0.15"
+    assert "The worst may be shorter, since 3 of the runs" in found.summary()["answer"]
+
+
+def test_a_life_beyond_the_horizon_may_have_a_band_that_ends_before_it(study):
+    beyond = replace(study(lambda case: math.inf).nominal, life=Band(math.inf, lower=83.4 * YEAR))
+    assert str(beyond) == "more than 100 yr (95 % band: 83 yr or more)"
+
+
+def test_the_digits_follow_the_mesh_error_without_a_band_too(study):
+    assert str(study(lambda case: 9.3 if case.across == 8 else 7.0).nominal) == "9 yr (no band)"
+
+
+def test_a_leak_that_only_more_cycles_show_draws_a_warning(study, tmp_path):
+    (tmp_path / "day.csv").write_text("time (h),temperature (degC)\n0,90\n12,20\n24,90\n")
+    found = study(lambda case: 60 if case.taper else math.inf, temperature=None, duty='"day.csv"')
+    assert any("Jumping the duty cycles" in warning for warning in found.warnings)
+    assert (found.ranking[0].name, found.ranking[0].shortest) == ("jumped cycles", 0)
 
 
 @pytest.mark.parametrize(("life", "words", "stored"), [(math.inf, "more than 100 yr", None), (0, "leaks when new", 0)])

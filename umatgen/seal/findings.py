@@ -43,8 +43,9 @@ class CaseLife:
         """To the digits that the band and the errors leave."""
         size, unit = self._design.units.readable_unit(unit_of or time)
         widths = [abs(end - self.life.estimate) for end in (self.life.lower, self.life.upper) if end is not None]
-        errors = [min(widths), np.nan_to_num(self.mesh_error + self.cycle_error, posinf=0)] if widths else []
-        return f"{digits(time / size, max(errors) / size if errors else None)} {unit}"
+        width = min(filter(math.isfinite, widths), default=time / 4)  # which leaves two digits
+        error = max(width, np.nan_to_num(self.mesh_error + self.cycle_error, posinf=0))
+        return f"{digits(time / size, error / size)} {unit}"
 
     def __str__(self) -> str:
         estimate, lower, upper = self.life.estimate, self.life.lower, self.life.upper
@@ -84,6 +85,7 @@ class Findings:
     worst: CaseLife
     ranking: Sequence[Influence]
     warnings: list[str]
+    _failed_limits: int  # of the runs from which the worst is chosen
     _button: Button | None
     _inputs: Mapping[Path, str]  # with their checksums
 
@@ -108,9 +110,11 @@ def answer(found: Findings) -> str:
     design, deck = found.design, found.design.units
     service = f"{design.duty.describe(deck)} and {stress(design, design.pressure)}"
     text = f"In service {service}, with starts at {deck.celsius(design.coldest_start)}, the life is {found.nominal}."
-    if found.worst is found.nominal:
-        return text
-    return f"{text} At the worst tolerances and friction it is {found.worst}."
+    if found.worst is not found.nominal:
+        text += f" At the worst tolerances and friction it is {found.worst}."
+    if found._failed_limits:
+        text += f" The worst may be shorter, since {found._failed_limits} of the runs at the limits failed."
+    return text
 
 
 def case_rows(found: Findings) -> list[list[str]]:

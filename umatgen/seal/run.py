@@ -49,6 +49,7 @@ def life(seal: SealDesign | str | Path, *, executor: Executor | None = None, pro
         worst=worst,
         ranking=ranking,
         warnings=list(dict.fromkeys(warnings)),
+        _failed_limits=study.failed_limits,
         _button=button,
         _inputs=inputs,
     )
@@ -72,7 +73,7 @@ def _about(case: CaseLife) -> Iterator[str]:
     bearable = _LARGE_ERROR * (case.life.estimate if case.life.estimate < math.inf else 0)
     if case.mesh_error > bearable:
         yield f"The mesh may change the life by over 5 % ({case.description}). Raise `across` under [analysis]."
-    if case.cycle_error > bearable > 0:
+    if case.cycle_error > (bearable or case._design.duty.period):
         yield (
             f"Jumping the duty cycles may change the life by over 5 % ({case.description}). If the life is only a few "
             "periods, write the real history into the job file and run that."

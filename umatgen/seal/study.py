@@ -66,6 +66,10 @@ class Study:
     def button(self) -> Button | None:
         return self.results.get(("a test button",))
 
+    @property
+    def failed_limits(self) -> int:
+        return sum((name,) not in self.results for name, _ in self._limits())
+
     def lives(self) -> tuple[CaseLife, CaseLife, list[Influence]]:
         """The nominal and the worst, and the ranking."""
         life, limits = runs.lifetime(self.nominal), dict(self._limits())
@@ -146,4 +150,8 @@ class Study:
         errors = {"mesh": nominal.mesh_error, "jumped cycles": nominal.cycle_error}
         for name, error in errors.items():
             if error:
-                yield of(name, "its estimated error", [max(life.estimate - error, 0), life.estimate + error])
+                yield of(
+                    name,
+                    "its estimated error",
+                    [life.estimate - error if error < life.estimate else 0, life.estimate + error],
+                )
