@@ -14,8 +14,10 @@ from umatgen import UmatgenError, UmatgenWarning, fem
 from umatgen.examples import gland
 from umatgen.fem.problem import identity
 from umatgen.fem.problem.problem import prepare
-from umatgen.fem.studies import parallel, vary
+from umatgen.fem.results.records import Leak, Seal
+from umatgen.fem.studies import comparison, parallel, vary
 from umatgen.fem.studies.sweep import folder_name
+from umatgen.formats.deck_units import DeckUnits
 
 JOB = """
 mesh = { shape = "box", size = [1, 1, 1], divisions = [1, 1, 1] }
@@ -110,6 +112,32 @@ def test_leaving_early_ends_the_calls_that_still_run():
     calls = parallel.run_each(time.sleep, {"long": (1e4,), "short": (0,)})
     assert next(calls) == ("short", None)
     calls.close()  # or this would wait for hours
+
+
+def test_runs_are_compared_by_the_margin_that_decides_and_each_in_its_own_units(tmp_path):
+    def result(deck, leaks=()):
+        solved = fem.solve(pulled(1.1), progress=False)
+        history = [replace(each, time=48 * each.time, seals={"oil": Seal(5, 2, 0, 1.5)}) for each in solved.history]
+        return replace(solved, history=history, units=deck, leaks=list(leaks))
+
+    seconds, hours = DeckUnits("s", -273.15, "MPa"), DeckUnits("h", 0.0, "MPa")
+    runs = [
+        result(seconds),
+        result(seconds, [Leak("oil", 24, "1", -20, 5)]),
+        result(hours, [Leak("oil", 24, "1", 250, 5)]),
+    ]
+    outcomes = {vary.Choice((("run", str(place)),)): each for place, each in enumerate(runs)}
+    assert {label: [value for value, _ in each.values()] for label, each in comparison._panels(outcomes).items()} == {
+        "Lowest mean margin against oil (MPa)": [1.5],
+        "Temperature of the leak (°C)": [-20],
+        "Time of the leak (s)": [24],
+        "Temperature of the leak (K)": [250],
+        "Time of the leak (d)": [1],
+    }
+    with pytest.warns(UmatgenWarning, match="differ in their units"):
+        comparison.save(tmp_path, outcomes)
+    rows = csv.DictReader((tmp_path / "sweep.csv").read_text().splitlines())
+    assert [(row["time unit"], row["oil lowest mean margin"]) for row in rows] == [("s", "1.5")] * 2 + [("h", "1.5")]
 
 
 def test_labels_give_folders_of_their_own():

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from umatgen.errors import UmatgenError
+from umatgen.errors import UmatgenError, warn
 from umatgen.fem.results.records import Result
 from umatgen.fem.results.report import moment, stress_label, temperature_unit, verdicts
 from umatgen.fem.studies.sweep import folder_name
@@ -28,6 +28,8 @@ def save(directory: Path, outcomes: Outcomes) -> None:
     files: dict[str, str | bytes] = {"sweep.csv": csv_text([columns, *([r.get(c, "") for c in columns] for r in rows)])}
     if results := {choice: each for choice, each in outcomes.items() if isinstance(each, Result)}:
         files["sweep.png"] = _plot(results)
+        if len({each.units for each in results.values()} - {None}) > 1:
+            warn("The runs' materials differ in their units, and so do their numbers. sweep.csv names the units.")
     else:
         (directory / "sweep.png").unlink(missing_ok=True)
     write_files(directory, files)
@@ -48,23 +50,34 @@ def _in_short(result: Result) -> list[str]:
 
 
 def _row(choice: Choice, outcome: Result | UmatgenError) -> dict[str, object]:
-    """Times are in the material's unit. Forces and peak pressures are those at the end."""
+    """It names the units, since each run may have another material. Forces and peak pressures are those at the end."""
     row: dict[str, object] = {key: text if _split(text)[1] else _split(text)[0] for key, text in choice.texts}
     row["folder"] = folder_name(choice)
     if isinstance(outcome, UmatgenError):
         return row | {"status": f"failed: {outcome}"}
     last = outcome.history[-1]
     row |= {"status": "finished", "warnings": len(outcome.warnings), "estimated error": outcome.error}
+    if deck := outcome.units:
+        row |= {"time unit": deck.time_unit or "", "stress unit": deck.stress_unit or ""}
+        row["temperature unit"] = temperature_unit(deck)
     for leak in outcome.leaks[::-1]:
         row |= {f"{leak.name} leak {key}": getattr(leak, key) for key in ("step", "time", "temperature")}
         if leak.mesh_error is not None:
             row |= {f"{leak.name} leak {key}, mesh error": error for key, error in vars(leak.mesh_error).items()}
     row |= {f"{name} lowest margin": seal.margin for name in last.seals if (seal := outcome.lowest_margin(name))}
+    row |= {f"{name} lowest mean margin": margin for name, margin in _mean_margins(outcome).items()}
     row |= {f"{name} peak contact pressure": each.peak_pressure for name, each in last.contacts.items()}
     for name in last.forces:
         for what, vector in (("force", last.forces[name]), ("displacement", last.motions[name])):
             row |= {f"{name} {what} {axis}": value for axis, value in zip("xyz", vector, strict=False)}
     return row
+
+
+def _mean_margins(result: Result) -> dict[str, float]:
+    """The lowest against each fluid that had a pressure. It is what decides a leak."""
+    seals = {name: [record.seals[name] for record in result.history] for name in result.history[-1].seals}
+    margins = {name: [seal.mean_margin for seal in each if seal.pressure > 0] for name, each in seals.items()}
+    return {name: min(each) for name, each in margins.items() if each}
 
 
 def _split(text: str) -> tuple[float, str | None]:
@@ -78,19 +91,17 @@ def _split(text: str) -> tuple[float, str | None]:
 def _panels(results: Mapping[Choice, Result]) -> dict[str, dict[Choice, tuple[float, float]]]:
     """For each axis's label, each run's value and its error: of the leaks and margins, or else of the loads."""
     panels: dict[str, dict[Choice, tuple[float, float]]] = {}
-    first = next(iter(results.values()))
-    latest = max(result.history[-1].time for result in results.values())
-    size, unit = first.units.readable_unit(latest) if first.units else (1.0, "")
-    degrees = temperature_unit(first.units).replace("deg", "°")
     for choice, result in results.items():
-        last, values = result.history[-1], {}
+        last, deck, values = result.history[-1], result.units, {}
+        latest = max(each.history[-1].time for each in results.values() if each.units == deck)
+        size, unit = deck.readable_unit(latest) if deck else (1.0, "")
+        degrees = temperature_unit(deck).replace("deg", "°")
         for leak in result.leaks[:1]:
             errors = vars(leak.mesh_error) if leak.mesh_error else {"time": 0, "temperature": 0}
             values[f"Temperature of the leak ({degrees})"] = leak.temperature, errors["temperature"]
             values[f"Time of the leak ({unit})"] = leak.time / size, errors["time"] / size
-        for name in last.seals:
-            if not result.leaks and (seal := result.lowest_margin(name)):
-                values[stress_label(f"Lowest margin against {name}", result)] = seal.margin, 0
+        for name, margin in () if result.leaks else _mean_margins(result).items():
+            values[stress_label(f"Lowest mean margin against {name}", result)] = margin, 0
         for name in () if last.seals else last.forces:
             values[f"Final force from {name}"] = float(np.linalg.norm(last.forces[name])), 0
         for name in () if last.seals else last.forces:
