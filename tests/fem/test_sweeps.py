@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from fem.parts import SYMMETRIES, cube, elastic, rubber
 
-from umatgen import UmatgenError, UmatgenWarning, fem
+from umatgen import Material, Network, UmatgenError, UmatgenWarning, fem
 from umatgen.examples import gland
 from umatgen.fem.problem import identity
 from umatgen.fem.problem.problem import prepare
@@ -80,6 +80,16 @@ def test_a_sweep_goes_on_where_it_was_and_repeats_only_what_has_changed(tmp_path
     swept(models, output=tmp_path, solve=solve)
     swept({1.1: models[1.1]}, output=tmp_path, solve=solve, accuracy=0.001)
     assert solved[5:] == [models[1.3], models[1.1]]
+
+
+def test_a_formula_that_differs_only_at_large_strains_is_run_again(tmp_path):
+    def force(energy):
+        material = Material("rubber", [Network(f"mu/2*(I1bar - 3){energy} + 500*(J - 1)**2", {"mu": 1.0})])
+        return swept({"pulled": pulled(3, material)}, output=tmp_path)["pulled"].force("x1")[-1, 0]
+
+    force("")
+    stiffer = 2 * (3 - 1 / 9) * (1 / 2 + 4e-4 * (9 + 2 / 3 - 3) ** 3)
+    assert force(" + 1e-4*(I1bar - 3)**4") == pytest.approx(stiffer, rel=0.01)
 
 
 @pytest.mark.parametrize("change", [{"geometry": "plane-strain"}, {"wall": 9.5}, {"width": 0.2}, {}])

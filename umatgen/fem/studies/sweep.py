@@ -82,7 +82,9 @@ def _run(solve: Callable[..., Result], model: Model, folder: Path | None, option
         return solve(model, progress=False, **options)
     problem = prepare(model)
     umats = [region.routine() for region in problem.regions]
-    settings = f"umatgen {__version__}, {getattr(solve, '__module__', solve)}, {sorted(options.items())}"
+    # A library is named by its source. The job's identity only tries a routine at one small strain.
+    routines = [umat._path.name for umat in umats], [material.accuracy for material in problem.materials]
+    settings = f"umatgen {__version__}, {getattr(solve, '__module__', solve)}, {sorted(options.items())}, {routines}"
     with suppress(UmatgenError, OSError, ValueError, LookupError, TypeError):  # then it is run again
         kept = stored.read(folder / FINISHED)
         if kept["settings"] == settings and identity.is_same_job(kept["job"], problem, umats, whole=True):
