@@ -33,7 +33,7 @@ class SealDesign:
     horizon: float  # the longest life that is looked for
     least_margin: float
     least_margin_share: float  # of the fluid's pressure
-    sealing_width: float  # over which the contact pressure is averaged
+    sealing_width: float = 0.0  # over which the contact pressure is averaged; with 0 the peak counts
     swell: float = 0.0  # a gain of volume that the compound's file does not model
     across: int
     files: tuple[Path, ...] = ()
