@@ -147,3 +147,10 @@ def test_a_swelling_in_temperature_counts_as_expansion_does(tmp_path):
     assert list(found.states) == ["assembled", "at -20 degC", "at 90 degC"] and not found.warnings
     shrunk = (1 - 2e-4 * 43) / (1 - 12e-6 * 43)
     assert found.states["at -20 degC"]["squeeze"].nominal == pytest.approx(1 - 2.725 / 3.53 / shrunk, rel=1e-5)
+
+
+def test_a_fluid_that_is_absent_at_the_hottest_moment_still_swells_the_ring(tmp_path):
+    (tmp_path / "day.csv").write_text("time (h),temperature (degC),oil\n0,90,0\n1,60,1\n23,60,1\n24,90,0\n")
+    rubber = f'fields = ["oil"]\nswelling = "1 + 0.12*oil"\n{RUBBER}'
+    states = seal.check(design(tmp_path, rubber=rubber, temperature=None, duty='"day.csv"')).states
+    assert states["swollen at 90 degC"]["fill"].most == pytest.approx(1.12 * states["at 90 degC"]["fill"].most)

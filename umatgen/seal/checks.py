@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from umatgen.errors import UmatgenError
+from umatgen.life.duty import Duty
 from umatgen.reference import Reference
 from umatgen.seal.design import SealDesign
 from umatgen.seal.gland import Gland
@@ -69,7 +70,7 @@ def _ring_sizes(design: SealDesign) -> dict[str, float]:
     at_cold, at_hot = (f"at {design.units.celsius(each.temperature)}" for each in (cold, hot))
     sizes = {ASSEMBLED: 1.0, at_cold: cold.free_stretch / drawn.free_stretch}
     sizes[at_hot] = hot.free_stretch / drawn.free_stretch
-    aged = [hot, *(_aged(hot, design.horizon) if compound.swells else ())]
+    aged = [point for each in _extremes(design.duty) for point in _aged(hot.unloaded(0.0, fields=each), design.horizon)]
     largest = max(sizes[at_hot] * (1 + design.swell) ** (1 / 3), *(each.free_stretch for each in aged))
     smallest = min(each.unloaded(0.0, cold.temperature).free_stretch for each in aged)
     if largest > (1 + _SLIGHT) * sizes[at_hot]:
@@ -79,9 +80,16 @@ def _ring_sizes(design: SealDesign) -> dict[str, float]:
     return sizes
 
 
+def _extremes(duty: Duty) -> np.ndarray:
+    """The fields at the hottest moment, and wherever one of them is least or most."""
+    rows = {duty.temperature.argmax(), *duty.fields.argmin(axis=0), *duty.fields.argmax(axis=0)}
+    return duty.fields[sorted(rows)]
+
+
 def _aged(point: Reference, horizon: float) -> Iterator[Reference]:
     """A free piece of the compound, at ages up to the horizon."""
-    for dt in np.diff(np.geomspace(1e-6 * horizon, horizon, 25), prepend=0):
+    yield point
+    for dt in np.diff(np.geomspace(1e-6 * horizon, horizon, 25), prepend=0) if point.material.swells else ():
         yield (point := point.unloaded(dt))
 
 
