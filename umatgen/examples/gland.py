@@ -11,6 +11,7 @@ from typing import Any
 
 from umatgen import fem
 from umatgen.fem.model.remeshing import remeshed
+from umatgen.fem.studies.vary import with_end
 
 JOB = Path(__file__).with_name("gland.toml")
 YEAR = 365.25 * 86400
@@ -19,26 +20,7 @@ OTHER_AGES = (4, 6, 7)  # years
 
 def aged_for(job: fem.Model, years: float) -> fem.Model:
     """The job with its step `aged` ending after so many years, and all that follows moved with it."""
-    end = next(step.end for step in job.steps if step.name == "aged")
-
-    def moved(time: float) -> float:
-        return time if time < end else time - end + years * YEAR
-
-    def later(history: Any) -> Any:
-        return [(moved(time), value) for time, value in history] if isinstance(history, list) else history
-
-    def loaded_later(condition: Any) -> Any:
-        return (
-            replace(condition, amplitude=later(condition.amplitude)) if hasattr(condition, "amplitude") else condition
-        )
-
-    return replace(
-        job,
-        steps=[replace(step, end=moved(step.end)) for step in job.steps],
-        conditions=[loaded_later(condition) for condition in job.conditions],
-        temperature=later(job.temperature),
-        fields=job.fields and {name: later(history) for name, history in job.fields.items()},
-    )
+    return with_end(job, [step.name for step in job.steps].index("aged"), years * YEAR)
 
 
 def run(output: Path, refinement: int | None = None, integrator: str = "linear", **options: Any) -> dict:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Iterator, Mapping
+import operator
+from collections.abc import Hashable, Iterator, Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -31,10 +32,6 @@ def finer_meshes(across: int) -> list[int]:
     return [finer_across(across, factor) for factor in FINENESS[1:]]
 
 
-def _call(function: Callable[..., Any], *arguments: Any) -> Any:
-    return function(*arguments)
-
-
 @dataclass
 class Study:
     """The runs so far. One that fails leaves a warning, and loses no other."""
@@ -50,7 +47,7 @@ class Study:
 
     def _run(self, tasks: Tasks) -> None:
         self.bar.total += len(tasks)
-        for label, value in run_each(_call, tasks, self.executor):
+        for label, value in run_each(operator.call, tasks, self.executor):
             if isinstance(value, UmatgenError):
                 self.failures.append(f"A run failed and is left out ({label[0]}): {value}")
             elif isinstance(value, BaseException):

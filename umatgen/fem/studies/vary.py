@@ -26,12 +26,6 @@ _VALUE = re.compile(r"""(?:"[^"]*"|'[^']*'|\[(?:[^\[\]]|\[[^\[\]]*\])*\]|[^,])+"
 
 
 @dataclass(frozen=True)
-class Variation:
-    key: str
-    texts: tuple[str, ...]  # the values, as the user wrote them
-
-
-@dataclass(frozen=True)
 class Choice:
     """One value of each key."""
 
@@ -41,8 +35,9 @@ class Choice:
         return ", ".join(f"{key}={text}" for key, text in self.texts)
 
 
-def variations(arguments: Sequence[str]) -> list[Variation]:
-    found: dict[str, Variation] = {}
+def variations(arguments: Sequence[str]) -> dict[str, list[str]]:
+    """Each key's values, as the user wrote them."""
+    found: dict[str, list[str]] = {}
     for argument in arguments:
         key, _, values = (part.strip() for part in argument.partition("="))
         texts = [text.strip() for text in _VALUE.findall(values) if text.strip()]
@@ -50,14 +45,14 @@ def variations(arguments: Sequence[str]) -> list[Variation]:
             raise UmatgenError(f"--vary {argument} lacks a key or its values. {_EXAMPLE}")
         if key in found or len(set(texts)) < len(texts):
             raise UmatgenError(f"--vary {argument} repeats a key or a value. {_EXAMPLE}")
-        found[key] = Variation(key, tuple(texts))
-    return list(found.values())
+        found[key] = texts
+    return found
 
 
-def models(path: Path, varied: Sequence[Variation]) -> dict[Choice, Model]:
+def models(path: Path, varied: Mapping[str, Sequence[str]]) -> dict[Choice, Model]:
     """One for each combination. All are read before any is run, so that a mistake costs no time."""
     document = read_toml(path)
-    combinations = itertools.product(*([(each.key, text) for text in each.texts] for each in varied))
+    combinations = itertools.product(*([(key, text) for text in texts] for key, texts in varied.items()))
     choices = [Choice(each) for each in itertools.islice(combinations, MOST_RUNS + 1)]
     if len(choices) > MOST_RUNS:
         raise UmatgenError(f"these values make more than {MOST_RUNS} runs. Vary fewer at once.")
@@ -89,7 +84,7 @@ def _model(document: dict[str, Any], path: Path, choice: Choice) -> Model:
         for name, value in constants.items():
             model = _with_constant(model, name, value)
         for step in sorted(ends):
-            model = _with_end(model, step, ends[step])
+            model = with_end(model, step, ends[step])
     return model
 
 
@@ -159,7 +154,7 @@ def _with_constant(model: Model, name: str, value: Any) -> Model:
     return replace(model, solids=solids)
 
 
-def _with_end(model: Model, step: int, value: Any) -> Model:
+def with_end(model: Model, step: int, value: Any) -> Model:
     """All that happens from the step's old end on moves with it, so that a longer life ends in the same cold start."""
     time_units = [getattr(solid.material, "time_unit", None) for solid in model.solids]
     old, new = model.steps[step].end, units.time(value, next(filter(None, time_units), None))
