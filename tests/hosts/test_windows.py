@@ -191,7 +191,7 @@ def test_the_harness_steps_rejects_and_stops(windows, monkeypatch, language, for
     (plan,) = written("abaqus", language)[1]
     library = windows.load(windows.compile(plan.files), windows.compile(harness.harness_files()))
     addresses = np.array([library.address(name) for name in ("umat_", *harness.SUPPORT)], np.int64)
-    umat = replace(Umat.from_material(MATERIAL, language="c").unguarded(), _foreign=foreign, _statev=(0.0,))
+    umat = replace(Umat.from_material(MATERIAL, language="c").unguarded(), _third_party=foreign, _statev=(0.0,))
     monkeypatch.setattr(umat_module, "_load", lambda path: (library, addresses))
     monkeypatch.setattr(harness, "load", lambda: lambda *arguments: library.request("step", arguments, False))
 

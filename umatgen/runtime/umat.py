@@ -68,7 +68,7 @@ class Umat:
     props: Array
     state_count: int
     _path: Path = field(repr=False)
-    _foreign: bool = field(default=False, repr=False)
+    _third_party: bool = field(default=False, repr=False)
     _statev: tuple[float, ...] = field(default=(), repr=False)
     _scale: Scale = field(default=Scale(), repr=False)
     _per_current_volume: bool = field(default=False, repr=False)
@@ -142,7 +142,7 @@ class Umat:
             np.array(material.props),
             material.state_count,
             path,
-            _foreign=True,
+            _third_party=True,
             _statev=material.statev,
             _per_current_volume=_PER_CURRENT_VOLUME in text if per_current_volume is None else per_current_volume,
             fields=(fields,) if isinstance(fields, str) else tuple(fields or _stated_fields(text, material.name)),
@@ -169,7 +169,7 @@ class Umat:
             is_shaped = axes.ndim in (2, 3) and axes.shape[-2:] == (3, 3)
             if not (is_shaped and np.allclose(axes.mT @ axes, np.eye(3), 0, 1e-10) and (np.linalg.det(axes) > 0).all()):
                 raise UmatgenError("axes is no rotation. Give three right-handed unit vectors at right angles.")
-            if self._foreign:
+            if self._third_party:
                 raise UmatgenError("another's routine may count its state in any axes. Turn its constants instead.")
         return replace(self, _axes=axes)
 
@@ -244,7 +244,7 @@ class Umat:
         if axes.ndim == 3:
             axes = shaped("axes", axes, (points, 3, 3))
         turned = (self._axes is not None, 9 * (axes.ndim == 3))
-        settings = np.array([self._foreign, self._per_current_volume, *sizes, *strides, *turned], dtype=np.int32)
+        settings = np.array([self._third_party, self._per_current_volume, *sizes, *strides, *turned], dtype=np.int32)
         given = (props, dt, temperature, fields, F, *old, *new.values(), pnewdt, axes)
         arrays = [array.ravel() if array.size else _NOTHING for array in given]
 
@@ -261,7 +261,7 @@ class Umat:
         """Given values come before a file's SDVINI. That gets room to spare: `step` reports too small a count."""
         statev = np.zeros((points, self.state_count))
         statev[:, : len(self._statev)] = self._statev
-        if not self._foreign or self._statev:
+        if not self._third_party or self._statev:
             return statev
         library = _load(self._path)[0]
         if library.has("sdvini"):
@@ -280,7 +280,7 @@ class Umat:
     def _run(self, points: int, threads: int, arguments: tuple[object, ...]) -> tuple[bool, tuple[str, ...]]:
         """Whether any point was rejected, and the routine's warnings."""
         (library, addresses), step = _load(self._path), harness.load()
-        share = max(points // (8 * threads), _LEAST_SHARE) if threads > 1 and not self._foreign else max(points, 1)
+        share = max(points // (8 * threads), _LEAST_SHARE) if threads > 1 and not self._third_party else max(points, 1)
         waiting = iter(range(0, points, share))  # whichever thread is free takes the next share
         written: dict[int, list[str]] = {}
 
