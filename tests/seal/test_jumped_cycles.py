@@ -21,12 +21,12 @@ rate = { law = "arrhenius", tau = "10 h", T_ref = "100 degC", Ea = "50 kJ/mol" }
 
 
 def stepped_life(case, days):
-    """When the margin at the end of each day's cooling falls to the criterion."""
+    """When the mean margin at the end of each day's cooling falls to the criterion."""
     day = [(3600 * (end - start), degrees, 5.0) for (start, _), (end, degrees) in zip(DAY, DAY[1:], strict=False)]
-    unending = replace(case, criterion=0.5)
+    unending = replace(case, design=replace(case.design, least_margin=0.125))
     history = solve(unending.model([*case.installation(), Stage("aged", 1, np.tile(day, (days, 1)))])).history
     cold = [record for record in history if round(record.time - 7200) % 86400 == 12 * 3600]
-    ages, margins = np.array([(record.time - 7200, record.seals["fluid"].margin) for record in cold]).T
+    ages, margins = np.array([(record.time - 7200, record.seals["fluid"].mean_margin) for record in cold]).T
     assert margins[-1] < 0.25 < margins[0]
     return np.interp(-0.25, -margins, ages)
 
