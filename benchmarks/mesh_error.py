@@ -1,6 +1,9 @@
 """Whether the error that a mesh study states covers the change to a mesh three times as fine.
 
-    python benchmarks/mesh_error.py [DRAWN [ACROSS [SEED]]]    how many jobs (default: 10), their mesh (20), a seed (0)
+    python benchmarks/mesh_error.py [DRAWN [ACROSS [SEED]]] [--default]
+
+These are how many jobs to draw (default: 10), their mesh (20) and the seed (0). A seal is lost at a margin of 5 % of
+the pressure, or with --default by the driver's own criterion.
 
 The jobs are drawn as in robustness.py, and aged for seven years so that most of them leak. Nine in ten must be
 covered, and a job that stops is not.
@@ -9,6 +12,7 @@ covered, and a job that stops is not.
 import sys
 import warnings
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 from robustness import CORD, OUTER_WALL, cases, model
 
@@ -36,7 +40,14 @@ def told(result):
     return moment(result.leaks[0], result.units) if result.leaks else "unsettled" if result.unsettled else "holds"
 
 
-def main(count=10, across=20, seed=0):
+def drawn(job, across, case, default):
+    made = model(job, ring(across), case)
+    criterion = {"least_margin": 0.0, "sealing_width": None} if default else {}
+    conditions = [replace(each, **criterion) if each.name == "oil" else each for each in made.conditions]
+    return replace(made, conditions=conditions)
+
+
+def main(count=10, across=20, seed=0, default=False):
     warnings.simplefilter("ignore", UmatgenWarning)
     job, covered = gland.aged_for(fem.load_job(gland.JOB), 7), []
     print("squeeze fill friction  MPa   K/mu covered")
@@ -45,8 +56,8 @@ def main(count=10, across=20, seed=0):
         print(f" {10**case.log_ratio:6.0f}", end=" ")
         try:
             with ThreadPoolExecutor(1) as in_turn:
-                study = fem.mesh_study(model(job, ring(across), case), executor=in_turn, progress=False)
-            fine = fem.solve(model(job, ring(3 * across), case), progress=False)
+                study = fem.mesh_study(drawn(job, across, case, default), executor=in_turn, progress=False)
+            fine = fem.solve(drawn(job, 3 * across, case, default), progress=False)
         except fem.AnalysisStopped as stop:
             print(f"STOPS: {stop}", flush=True)
             continue
@@ -57,4 +68,5 @@ def main(count=10, across=20, seed=0):
 
 
 if __name__ == "__main__":
-    sys.exit(not main(*map(int, sys.argv[1:])))
+    numbers = [int(argument) for argument in sys.argv[1:] if argument != "--default"]
+    sys.exit(not main(*numbers, default="--default" in sys.argv))

@@ -13,6 +13,7 @@ from umatgen.fem.elements.continuum import undeformed
 from umatgen.fem.mesh.refinement import divided, finer
 from umatgen.fem.model.remeshing import remeshed
 from umatgen.fem.results.report import report
+from umatgen.fem.studies.mesh_study import _error
 from umatgen.formats.digits import with_error
 
 
@@ -46,6 +47,22 @@ def test_the_stated_error_covers_a_finer_mesh_and_sets_the_digits(tmp_path):
     assert f"at time {with_error(leak.time, leak.mesh_error.time)} and" in report(result)
     assert "--mesh-study" not in report(result) and "--mesh-study" in report(solve(held_ring(8), output=tmp_path))
     assert not (tmp_path / "mesh-study.csv").exists()
+
+
+def cooled(slope):
+    """A run whose margin falls by `slope` a kelvin, and reaches the least margin of 1 at 0 degC and time 100."""
+    history = [
+        fem.Record(100 - T, "cooled", {}, {}, 0, 0, 0, (), 0, T, seals={"oil": fem.Seal(5, 1 + slope * T, 1)})
+        for T in (100, 50, 0.1, 0)
+    ]
+    return fem.Result(None, history, leaks=[fem.Leak("oil", 100, "cooled", 0, 5)])
+
+
+def test_meshes_that_agree_at_the_leak_by_chance_are_compared_on_the_way_to_it():
+    """Their margins are 2 at 50, 40 and 45 degC."""
+    coarse, *others = (cooled(1 / T) for T in (50, 40, 45))
+    error = _error(coarse.leaks[0], coarse, others)
+    assert (error.time, error.temperature) == pytest.approx((20.1, 20.1))
 
 
 def test_a_verdict_that_another_mesh_overturns_is_not_given(tmp_path):

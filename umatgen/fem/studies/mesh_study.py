@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,8 @@ from umatgen.formats.files import write_files
 from umatgen.formats.tables import csv_text
 
 FINENESS = (1.0, 1.4, 2.0)  # times the job's own number of elements along each direction
+# Times the least margin. The meshes are compared there too, since all three may agree at the leak by chance.
+_ON_THE_WAY = (1.5, 2.0)
 
 
 def mesh_error(values: Sequence[float]) -> float:
@@ -70,15 +73,29 @@ def _leak(name: str, outcome: Result | Exception) -> Leak | None:
 
 def _error(leak: Leak, result: Result, others: Sequence[Result | Exception]) -> MeshError:
     """It includes the last increment, within which the leak began."""
-    leaks = [leak, *(_leak(leak.name, other) for other in others)]
-    if None in leaks:
+    runs = [each for each in (result, *others) if isinstance(each, Result) and _leak(leak.name, each)]
+    if len(runs) <= len(others):
         return MeshError(math.inf, math.inf)
     before = result.history[int(np.searchsorted(result.times, leak.time)) - 1]
-    errors = [
-        mesh_error([getattr(each, key) for each in leaks]) + abs(getattr(leak, key) - getattr(before, key))
-        for key in ("time", "temperature")
-    ]
+    errors = []
+    for key in ("time", "temperature"):
+        moments = [[getattr(_leak(leak.name, run), key) for run in runs]]
+        moments += [[_passing(run, leak, factor, key) for run in runs] for factor in _ON_THE_WAY]
+        largest = max(mesh_error(each) for each in moments if not np.isnan(each).any())
+        errors.append(largest + abs(getattr(leak, key) - getattr(before, key)))
     return MeshError(errors[0], errors[1] if errors[1] > 1e-9 else 0.0)
+
+
+def _passing(run: Result, leak: Leak, factor: float, key: str) -> float:
+    """The time or temperature at which the margin last fell to so many least margins, if within the leak's step."""
+    for after, before in pairwise(reversed(run.history) if leak.pressure > 0 else ()):
+        seals = [record.seals[leak.name] for record in (after, before)]
+        reserves = [seal.mean_margin - factor * seal.least_margin for seal in seals]
+        if after.step == leak.step and reserves[0] <= 0 < reserves[1]:
+            return float(np.interp(0, reserves, [getattr(after, key), getattr(before, key)]))
+        if reserves[1] > 0:
+            break
+    return math.nan
 
 
 def _disagreements(result: Result, model: Model, other: Result | Exception) -> list[str]:
