@@ -1,10 +1,11 @@
 import json
 import shutil
+from dataclasses import replace
 
 import pytest
-from fem.parts import SAMPLES
+from fem.parts import SAMPLES, elastic
 
-from umatgen import build, fem
+from umatgen import UmatgenError, build, fem
 from umatgen.fem.problem.problem import prepare
 
 
@@ -99,3 +100,21 @@ def test_a_bare_temperature_on_the_wrong_scale_is_refused(cli, job, tmp_path):
     assert status == 1 and '"77 degC"' in err
     path.write_text(path.read_text().replace("value = 77", 'value = "177 K"'))
     assert prepare(fem.load_job(path)).temperature(2.0) == pytest.approx(177)
+
+
+@pytest.mark.parametrize(
+    ("stress", "length", "geometry", "force"),
+    [
+        ("MPa", "mm", "axisymmetric", "N"),
+        ("Pa", "m", "plane-strain", "N/m"),
+        ("psi", "inch", "axisymmetric", "lbf"),
+        ("MPa", "um", "axisymmetric", "MPa um²"),
+        ("MPa", None, "axisymmetric", None),
+    ],
+)
+def test_the_unit_of_force_follows_those_of_stress_and_length(stress, length, geometry, force):
+    solid, held = fem.Solid(replace(elastic(), stress_unit=stress)), fem.Displacement("y0", x=0, y=0)
+    model = fem.Model(fem.rectangle((1, 1), (1, 1)), [solid], [held], [fem.Step(1)], geometry=geometry)
+    assert prepare(replace(model, length_unit=length)).force_unit == force
+    with pytest.raises(UmatgenError, match="length_unit.*not of length"):
+        prepare(replace(model, length_unit="MPa"))

@@ -38,7 +38,7 @@ from umatgen.runtime.umat import Umat
 _CONDITIONS = {
     kind.__name__.lower(): kind for kind in (Displacement, Force, Pressure, Symmetry, Probe, Plane, Cylinder, Profile)
 }
-_OF_THE_JOB = ("format", "mesh", "geometry", "temperature", "fields")
+_OF_THE_JOB = ("format", "mesh", "geometry", "length_unit", "temperature", "fields")
 _KEYS = (*_OF_THE_JOB, "amplitudes", "solid", "step", *_CONDITIONS)
 TABLE_KEYS = {key: tuple(inspect.signature(kind).parameters) for key, kind in {**_CONDITIONS, "step": Step}.items()}
 TABLE_KEYS["solid"] = ("material", "umat", "card", "props", "state_count", "name", "elements", "brick", "orientation")
@@ -79,6 +79,7 @@ def model_of(document: dict[str, Any], folder: Path) -> Model:
         temperature_unit=reader.confirmed_unit(temperature),
         fields=reader.fields(),
         geometry=document.get("geometry", "3d"),
+        length_unit=document.get("length_unit"),
     )
 
 

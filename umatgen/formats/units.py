@@ -106,6 +106,13 @@ def kind_of(unit: str) -> str | None:
     return found.kind if found else None
 
 
+def force_of(stress_unit: str, length_unit: str) -> str:
+    """The unit of force that goes with these."""
+    size = _require(stress_unit, "stress").size * _require(length_unit, "length").size ** 2
+    named = (name for name, each in _SIZES["force"].items() if math.isclose(each, size))
+    return next(named, f"{stress_unit} {length_unit}²")
+
+
 def name_of(unit: str, kind: str | None = None) -> str:
     """The usual spelling of a unit: "yr" for "Years"."""
     return _require(unit, kind).name

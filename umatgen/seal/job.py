@@ -123,6 +123,7 @@ class Case:
             temperature_unit=self.design.units.scale,
             fields=dict(zip(self.material.fields, fields, strict=True)),
             geometry="axisymmetric",
+            length_unit="mm",
         )
 
     def job_files(self, age: float, pressure: float) -> dict[str, str]:

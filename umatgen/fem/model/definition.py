@@ -171,6 +171,7 @@ class Model:
     `fields` gives each of the materials' fields by name, in the same forms.
 
     A two-dimensional mesh needs the `geometry` "plane-strain", or "axisymmetric" with x the radius and y the axis.
+    `length_unit` is that of the mesh. It labels the lengths and forces in pictures, and converts nothing.
     """
 
     mesh: Mesh
@@ -182,3 +183,4 @@ class Model:
     temperature_unit: str | None = None
     fields: Mapping[str, History] | None = None
     geometry: str = "3d"
+    length_unit: str | None = None

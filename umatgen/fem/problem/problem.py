@@ -68,6 +68,7 @@ class Problem:
     segments: list[timeline.Segment]
     floating: np.ndarray  # the nodes of bodies that only contact holds
     hinge: int | None  # a node where two bodies are joined without a face in common
+    length_unit: str | None = None
 
     @property
     def geometry(self) -> str:
@@ -82,6 +83,14 @@ class Problem:
         """None where there are only UMATs, which do not state theirs."""
         materials = sorted(self.materials, key=lambda each: (not each.needs_temperature, each.time_unit is None))
         return DeckUnits.of(materials[0]) if materials else None
+
+    @property
+    def force_unit(self) -> str | None:
+        """In plane strain, forces are per unit of thickness."""
+        if self.length_unit is None or self.units is None or self.units.stress_unit is None:
+            return None
+        force = units.force_of(self.units.stress_unit, self.length_unit)
+        return f"{force}/{self.length_unit}" if self.geometry == "plane-strain" else force
 
     def highest_conditions(self, region: Region, times: Sequence[float]) -> tuple[np.ndarray, dict[str, np.ndarray]]:
         """The highest temperature and fields in a region, at each time."""
@@ -106,7 +115,9 @@ def prepare(model: Model) -> Problem:
     temperature, fields = _temperature(model, regions), _fields(model, regions)
     segments = timeline.segments(steps, [*loading.amplitudes, temperature, *fields.values()])
     held = rigid_body_modes.check(loading)
-    return Problem(model.mesh, regions, loading, temperature, fields, segments, held.floating, held.hinge)
+    with located("length_unit"):
+        length = None if model.length_unit is None else units.name_of(model.length_unit, "length")
+    return Problem(model.mesh, regions, loading, temperature, fields, segments, held.floating, held.hinge, length)
 
 
 def _check_list(name: str, items: Any, kind: Any) -> None:

@@ -30,14 +30,19 @@ def save_job_pictures(directory: Path, problem: Problem, result: Result) -> None
     magnitudes = {name: np.linalg.norm(result.force(name), axis=1) for name in result.history[-1].forces}
     rows = [(name, *point) for name, values in magnitudes.items() for point in zip(result.times, values, strict=True)]
     files: dict[str, str | bytes] = {"forces.csv": csv_text([("curve", "Time", "Magnitude of force"), *rows])}
-    files["forces.png"] = _forces(result)
+    files["forces.png"] = _forces(result, problem.force_unit)
     if result.mesh.dimension == 2:
         files["section.png"] = _sections(problem, result, frames)
     else:
-        save_fields(directory / "displacement.png", result.mesh, frames)
+        label, unit = _labelled("Displacement", problem.length_unit), problem.length_unit or ""
+        save_fields(directory / "displacement.png", result.mesh, frames, label=label, unit=unit)
     if any(contact.area for record in result.history for contact in record.contacts.values()):
         files["seal.png"] = _seal(result)
     write_files(directory, files)
+
+
+def _labelled(name: str, unit: str | None) -> str:
+    return f"{name} ({unit})" if unit else name
 
 
 def _draw_curves(axes: Any, x: np.ndarray, curves: Mapping[str, np.ndarray], label: str, **legend: Any) -> None:
@@ -53,14 +58,14 @@ def _draw_in_time(axes: Any, result: Result, curves: Mapping[str, np.ndarray], l
     # Between increments a curve is straight in time, which is not straight on a logarithmic axis.
     drawn = np.union1d(times, np.geomspace(times[1], times[-1], 400)) if logarithmic else times
     _draw_curves(axes, drawn / size, {name: np.interp(drawn, times, values) for name, values in curves.items()}, label)
-    axes.set_xlabel(f"Time ({unit})" if unit else "Time")
+    axes.set_xlabel(_labelled("Time", unit))
     if logarithmic:
         axes.set_xscale("log", nonpositive="mask")
         axes.minorticks_off()
         axes.xaxis.set_major_formatter("{x:g}")
 
 
-def _forces(result: Result) -> bytes:
+def _forces(result: Result, unit: str | None) -> bytes:
     """Rigid surfaces have a panel of their own, and so do radial forces, which would dwarf the sealing force."""
     last = result.history[-1]
     groups: dict[tuple[str, str], dict[str, np.ndarray]] = {}
@@ -76,7 +81,7 @@ def _forces(result: Result) -> bytes:
     groups = groups or {("", "Force"): {name: np.zeros(len(result.history)) for name in last.forces}}
     figure, panels = plots.panels(len(groups), columns=min(len(groups), 2), size=(5.6, 3.8))
     for axes, ((title, label), curves) in zip(panels, sorted(groups.items()), strict=True):
-        _draw_in_time(axes, result, curves, label)
+        _draw_in_time(axes, result, curves, _labelled(label, unit))
         axes.set_title(title)
     return plots.png(figure)
 
@@ -98,7 +103,7 @@ def _seal(result: Result) -> bytes:
     if count == 2:
         unit = temperature_unit(result.units).replace("deg", "°")
         _draw_curves(panels[1], temperatures, curves, label)
-        panels[1].set_xlabel(f"Temperature ({unit})" if unit else "Temperature")
+        panels[1].set_xlabel(_labelled("Temperature", unit))
         for leak in result.leaks[:1]:
             panels[1].plot(
                 leak.temperature, curves[leak.name][np.searchsorted(result.times, leak.time)], "o", color="tab:red"
@@ -132,11 +137,12 @@ def _sections(problem: Problem, result: Result, frames: Mapping[str, Frame]) -> 
         x, axes = positions[index], figure.add_subplot(rows, columns, each * index + 1, title=plain(title))
         for wall in walls:
             draw_wall(axes, wall, frame.time, box)
-        draw_section(axes, x[mesh.cells], colours.to_rgba(frame.mises), box)
+        draw_section(axes, x[mesh.cells], colours.to_rgba(frame.mises), box, problem.length_unit or "")
         if walls:
             boundary = _boundary(mesh)
             axes.plot(*x[boundary[0]], "o", color="black", markersize=3)
-            _draw_pressures(figure.add_subplot(rows, columns, each * index + 2), result, frame, boundary)
+            label = _labelled("Distance anticlockwise from the dot", problem.length_unit)
+            _draw_pressures(figure.add_subplot(rows, columns, each * index + 2, xlabel=label), result, frame, boundary)
     bar = figure.add_axes((1 - 1.0 / width, 0.2, 0.18 / width, 0.6))
     figure.colorbar(colours, cax=bar, label=stress_label("Von Mises stress", result))
     return plots.png(figure, dpi=100)
@@ -168,7 +174,6 @@ def _draw_pressures(axes: Any, result: Result, frame: Frame, boundary: np.ndarra
         curves["applied"] = frame.fluid_pressure[boundary]
     legend = {"loc": "upper center", "ncols": 3, "fontsize": 8, "frameon": False}
     _draw_curves(axes, distance, curves, stress_label("Pressure", result), **legend)
-    axes.set_xlabel("Distance anticlockwise from the dot")
     axes.margins(y=0.2)  # for the legend
     axes.set_ylim(bottom=min(0, *(values.min() for values in curves.values())))
     axes.grid(alpha=0.3)
