@@ -7,25 +7,24 @@
 ! in the input card.
 !
 ! Contents, by line
-!     82  umat: The entry point
-!    167  umatgen_general: Every case but the usual one
-!    249  umatgen_stop: End the job with a message
-!    289  umatgen_warn: Warn of an increment that is too long
-!    315  umatgen_sampled: Whether an element may warn in this increment
-!    335  umatgen_plane_stress: One increment of a point in plane stress
+!     81  umat: The entry point
+!    166  umatgen_general: Every case but the usual one
+!    248  umatgen_stop: End the job with a message
+!    288  umatgen_warn: Warn of an increment that is too long
+!    314  umatgen_sampled: Whether an element may warn in this increment
+!    334  umatgen_plane_stress: One increment of a point in plane stress
 !    392  umatgen_thickness: Search for the thickness
-!    450  umatgen1_point: One step of one point
-!    535    Functions of the volume ratios
-!    613    Weights of N1
-!    634    The adjugate of C0 = F0^T F0, which is its inverse times ...
-!    665    History of N1
-!    703    A history G that is alone with C or its inverse is ...
-!    750    Cauchy stress
-!    796    Accuracy
-!    853    Tangent at a fixed L
-!    900    Results
-!    934  umatgen1_heat: Derivatives for a coupled analysis
-!   1229  umatgen1_thickness: Stress 33 in a plane step
+!    449  umatgen1_point: One step of one point
+!    558    Functions of the volume ratios
+!    624    Weights of N1
+!    668    History of N1
+!    706    A history G that is alone with C or its inverse is ...
+!    753    Cauchy stress
+!    797    Accuracy
+!    860    Tangent at a fixed L
+!    906    Results
+!    938  umatgen1_heat: Derivatives for a coupled analysis
+!   1198  umatgen1_thickness: Stress 33 in a plane step
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -58,7 +57,7 @@
 !            16  N1_NEWEST: weight of the latest birth
 !            17  N1_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 811
+!     umatgen1_point: 817
 !     umatgen1_heat: 481
 !     umatgen1_thickness: 240
 !
@@ -132,8 +131,8 @@
      &      dfgrd1(3,2)) + dfgrd1(1,2)*(dfgrd1(2,3)*dfgrd1(3,1) -       &
      &      dfgrd1(2,1)*dfgrd1(3,3)) + dfgrd1(1,3)*(dfgrd1(2,1)*        &
      &      dfgrd1(3,2) - dfgrd1(2,2)*dfgrd1(3,1))
-          call umatgen1_point(props, dfgrd0, dfgrd1, dt, statev, 1_4,   &
-     &      stress, ddsdde, energy, dissipation, dt_ratio, status)
+          call umatgen1_point(props, dfgrd0, dfgrd1, dt, statev, stress,&
+     &      ddsdde, energy, dissipation, dt_ratio, status)
         else
           call umatgen_general(ndi, nshr, props, statev, dfgrd0, dfgrd1,&
      &      dt, perturbation, coupled, stress, ddsdde, ddsddt, drplde,  &
@@ -196,8 +195,8 @@
      &      cauchy, tangent, energy, dissipation, dt_ratio, status)
         else
           state(1:STATE_COUNT) = statev(1:STATE_COUNT)
-          call umatgen1_point(props, f0, f1, dt, state, 1_4, cauchy,    &
-     &      tangent, energy, dissipation, dt_ratio, status)
+          call umatgen1_point(props, f0, f1, dt, state, cauchy, tangent,&
+     &      energy, dissipation, dt_ratio, status)
         end if
         if (status /= 0) return
         volume0 = f0(1,1)*(f0(2,2)*f0(3,3) - f0(2,3)*f0(3,2)) + f0(1,2)*&
@@ -336,7 +335,8 @@
      &  old_state, state, stress, tangent, energy, dissipation,         &
      &  dt_ratio, status)
         implicit none
-        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 17
+        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 17,   &
+     &    N1_NEWEST = 16
         real(8), parameter :: LAST_STEP = 3e-5_8
         integer(4) :: status
         real(8) :: props(*), f0(3,3), f1(3,3), dt, old_state(*),        &
@@ -357,12 +357,12 @@
 ! The old thickness: without its newest birth, and with no time passing,
 ! the state gives the stress that it gave then.
         state(1:STATE_COUNT) = old_state(1:STATE_COUNT)
-        state(16) = 0
+        state(N1_NEWEST) = 0
         unused = f0
         call umatgen_thickness(props, unused, f0, 0.0_8, state, sigma33,&
      &    bend, status)
         if (status /= 0) return
-        state(16) = old_state(16)
+        state(N1_NEWEST) = old_state(N1_NEWEST)
 ! The old tangent tells how the thickness follows the area: as its power
 ! -thinning, for which a quotient stands in.
         thinning = 1
@@ -373,8 +373,8 @@
         call umatgen_thickness(props, f0, f1, dt, old_state, sigma33,   &
      &    bend, status)
         if (status /= 0) return
-        call umatgen1_point(props, f0, f1, dt, state, 1_4, stress,      &
-     &    tangent, energy, dissipation, dt_ratio, status)
+        call umatgen1_point(props, f0, f1, dt, state, stress, tangent,  &
+     &    energy, dissipation, dt_ratio, status)
         if (status /= 0) return
 ! What the search has left of the stress across the thickness is taken
 ! out through the tangent.
@@ -441,27 +441,52 @@
 !   f1: deformation gradient at its end
 !   dt: time increment
 !   state: the state variables
-!   want_tangent: 0 skips the tangent
 !   stress: Cauchy stress
 !   tangent: Jaumann rate of Kirchhoff stress over J, by strain
 !   energy: stored energy per original volume
 !   dissipation: the step's dissipation per original volume
 !   dt_ratio: with the tangent, the factor by which the step could grow
       recursive subroutine umatgen1_point(props, f0, f1, dt, state,     &
-     &  want_tangent, stress, tangent, energy, dissipation, dt_ratio,   &
-     &  status)
+     &  stress, tangent, energy, dissipation, dt_ratio, status)
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
-     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6
+     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
+     &    N1_NEWEST = 16, N1_ENERGY = 17
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: props(4), f0(3,3), f1(3,3), dt
         real(8), intent(inout) :: state(17), stress(6), tangent(6,6),   &
      &    energy, dissipation, dt_ratio
-        integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
         real(8), parameter :: unit_H1_N1(6) = [1, 1, 1, 0, 0, 0]
         real(8) :: f_N1, mu_N1, beta_N1, rate_N1, cof_11, cof_12, cof_13
         real(8) :: J, cof0_11, cof0_12, cof0_13, J0, tanh_half_lnJ, v1
@@ -471,33 +496,31 @@
         real(8) :: boxcoxJ0_beta, boxcoxJ0_mbeta, boxcoxJ_beta
         real(8) :: boxcoxJ_mbeta, x_N1, v11, v12, series_N1, m_N1, v13
         real(8) :: e_N1, m_N1_v2, early_N1, w0_N1, cof0_21, cof0_22
-        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
-        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
-        real(8) :: C0_11, C0_22, C0_33, C0_12, C0_13, C0_23, FinvT_11
-        real(8) :: FinvT_12, FinvT_13, FinvT_21, FinvT_22, FinvT_23
-        real(8) :: FinvT_31, FinvT_32, FinvT_33, born_N1, born_H1_N1
-        real(8) :: A1_N1(6), H1_N1(6), born_H2_N1, A2_N1(6), H2_N1(6)
-        real(8) :: born_H3_N1, H3_N1, born_H4_N1, H4_N1, minus_c_H3_N1
-        real(8) :: c_H4_N1, v14, born_REST_N1, REST_N1, BG_11, BG_12
-        real(8) :: BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33
-        real(8) :: BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23
-        real(8) :: BG_11_v2, BG_12_v2, BG_13_v2, BG_21_v2, BG_22_v2
-        real(8) :: BG_23_v2, BG_31_v2, BG_32_v2, BG_33_v2, BGB_11_v2
-        real(8) :: BGB_22_v2, BGB_33_v2, BGB_12_v2, BGB_13_v2, BGB_23_v2
-        real(8) :: c_H1_N1, two_over_J, Sfactor_H1_N1, BSB_11, BSB_22
-        real(8) :: BSB_33, BSB_12, BSB_13, BSB_23, c_H2_N1
-        real(8) :: Sfactor_H2_N1, BSB_11_v2, BSB_22_v2, BSB_33_v2
-        real(8) :: BSB_12_v2, BSB_13_v2, BSB_23_v2, mean, sigma_11
-        real(8) :: sigma_22, sigma_33, sigma_12, sigma_13, sigma_23, v15
-        real(8) :: energy_N1, dissipated_fraction_N1, total_dissipation
-        real(8) :: C_33, change_C_33, C_11, change_C_11, C_22
-        real(8) :: change_C_22, C_23, change_C_23, C_12, change_C_12
-        real(8) :: C_13, change_C_13, v16, trace_step, v17, v18, I2_step
+        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, C0_11, C0_22
+        real(8) :: C0_33, C0_12, C0_13, C0_23, FinvT_11, FinvT_12
+        real(8) :: FinvT_13, FinvT_21, FinvT_22, FinvT_23, FinvT_31
+        real(8) :: FinvT_32, FinvT_33, born_N1, born_H1_N1, adjC0(6)
+        real(8) :: H1_N1(6), born_H2_N1, A2_N1(6), H2_N1(6), born_H3_N1
+        real(8) :: H3_N1, born_H4_N1, H4_N1, minus_c_H3_N1, c_H4_N1, v14
+        real(8) :: born_REST_N1, REST_N1, BG_11, BG_12, BG_13, BG_21
+        real(8) :: BG_22, BG_23, BG_31, BG_32, BG_33, BGB_11, BGB_22
+        real(8) :: BGB_33, BGB_12, BGB_13, BGB_23, BG_11_v2, BG_12_v2
+        real(8) :: BG_13_v2, BG_21_v2, BG_22_v2, BG_23_v2, BG_31_v2
+        real(8) :: BG_32_v2, BG_33_v2, BGB_11_v2, BGB_22_v2, BGB_33_v2
+        real(8) :: BGB_12_v2, BGB_13_v2, BGB_23_v2, c_H1_N1, two_over_J
+        real(8) :: Sfactor_H1_N1, BSB_11, BSB_22, BSB_33, BSB_12, BSB_13
+        real(8) :: BSB_23, c_H2_N1, Sfactor_H2_N1, BSB_11_v2, BSB_22_v2
+        real(8) :: BSB_33_v2, BSB_12_v2, BSB_13_v2, BSB_23_v2, mean
+        real(8) :: sigma_11, sigma_22, sigma_33, sigma_12, sigma_13
+        real(8) :: sigma_23, v15, dissipated_fraction_N1, C_33
+        real(8) :: change_C_33, C_11, change_C_11, C_22, change_C_22
+        real(8) :: C_23, change_C_23, C_12, change_C_12, C_13
+        real(8) :: change_C_13, v16, trace_step, v17, v18, I2_step
         real(8) :: shear_step, v19, lag_N1, shear_N1, error_N1, v20, v21
-        real(8) :: dilatation, v22, bulk_N1, step_bulk, step_shear
-        real(8) :: stress_size, error, gross, s_11, s_22, s_33
-        real(8) :: Dshape_11_11, Dshape_22_22, Dshape_33_33
-        real(8) :: minus_dJ_mbeta_dlnJ, dJ_beta_dlnJ, half_bulk
+        real(8) :: dilatation, v22, v23, bulk_N1, step_bulk, step_shear
+        real(8) :: stress_size, error, s_11, s_22, s_33, Dshape_11_11
+        real(8) :: Dshape_22_22, Dshape_33_33, minus_dJ_mbeta_dlnJ
+        real(8) :: dJ_beta_dlnJ, half_bulk
         status = 0
 ! The constants. N1 is network 1
         f_N1 = props(1)
@@ -505,7 +528,7 @@
         beta_N1 = props(3)
         rate_N1 = props(4)
         if (.not. (f_N1 >= 0 .and. f_N1 <= 1 .and. mu_N1 > 0 .and.      &
-     &    beta_N1 > -0.6666666666666666_8 .and. rate_N1 >= 0)) then
+     &    beta_N1 > -2.0_8/3 .and. rate_N1 >= 0)) then
           status = STATUS_CONSTANTS
           return
         end if
@@ -534,52 +557,42 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ = (J - 1)*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
         J0_m1 = 1/J0
         v5 = beta_N1*lnJ0*(beta_N1*lnJ0)
-        if (v5 < 0.01_8) then
-          v6 = 1 + 0.5_8*(beta_N1*lnJ0) + (SIXTH +                      &
-     &      0.041666666666666664_8*(beta_N1*lnJ0))*v5 +                 &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(beta_N1*  &
-     &      lnJ0) + (0.0001984126984126984_8 + 2.48015873015873e-05_8*  &
-     &      (beta_N1*lnJ0))*v5)*(v5*v5)
-          v7 = v6 + (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*&
-     &      (beta_N1*lnJ0))*(v5*v5*(v5*v5))
+        if (v5 < SMALL_SQUARE) then
+          v6 = 1 + 0.5_8*(beta_N1*lnJ0) + (SIXTH + 1.0_8/24*(beta_N1*   &
+     &      lnJ0))*v5 + (1.0_8/120 + 1.0_8/720*(beta_N1*lnJ0) +         &
+     &      (1.0_8/5040 + 1.0_8/40320*(beta_N1*lnJ0))*v5)*(v5*v5)
+          v7 = v6 + (1.0_8/362880 + 1.0_8/3628800*(beta_N1*lnJ0))*(v5*  &
+     &      v5*(v5*v5))
           J0_beta = 1 + beta_N1*lnJ0*v7
         else
           J0_beta = exp(beta_N1*lnJ0)
@@ -590,14 +603,12 @@
         J0_mbeta = 1/J0_beta
         J0_1_m_beta = J0*J0_mbeta
         v8 = beta_N1*lnJ*(beta_N1*lnJ)
-        if (v8 < 0.01_8) then
-          v9 = 1 + 0.5_8*(beta_N1*lnJ) + (SIXTH +                       &
-     &      0.041666666666666664_8*(beta_N1*lnJ))*v8 +                  &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(beta_N1*  &
-     &      lnJ) + (0.0001984126984126984_8 + 2.48015873015873e-05_8*   &
-     &      (beta_N1*lnJ))*v8)*(v8*v8)
-          v10 = v9 + (2.7557319223985893e-06_8 +                        &
-     &      2.755731922398589e-07_8*(beta_N1*lnJ))*(v8*v8*(v8*v8))
+        if (v8 < SMALL_SQUARE) then
+          v9 = 1 + 0.5_8*(beta_N1*lnJ) + (SIXTH + 1.0_8/24*(beta_N1*    &
+     &      lnJ))*v8 + (1.0_8/120 + 1.0_8/720*(beta_N1*lnJ) +           &
+     &      (1.0_8/5040 + 1.0_8/40320*(beta_N1*lnJ))*v8)*(v8*v8)
+          v10 = v9 + (1.0_8/362880 + 1.0_8/3628800*(beta_N1*lnJ))*(v8*  &
+     &      v8*(v8*v8))
           J_beta = 1 + beta_N1*lnJ*v10
         else
           J_beta = exp(beta_N1*lnJ)
@@ -613,19 +624,17 @@
 ! Weights of N1: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt
 ! m/2. For a small x, by series
         x_N1 = rate_N1*dt
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v11 = x_N1*x_N1*(x_N1*x_N1)
-          v12 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v11
-          series_N1 = v12 + 2.755731922398589e-07_8*(v11*v11)
+          v12 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1* &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v11
+          series_N1 = v12 + 1.0_8/3628800*(v11*v11)
           m_N1 = 1 - x_N1*series_N1
           e_N1 = 1 - x_N1*m_N1
           early_N1 = 0.5_8*m_N1
         else
-          v13 = merge(x_N1, 200.0_8, x_N1 < 200)
+          v13 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
           e_N1 = exp(-v13)
           m_N1_v2 = 1/(NEAR_ZERO + x_N1)*(1 - e_N1)
           early_N1 = 0.5_8*m_N1_v2
@@ -639,12 +648,6 @@
         cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
         cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
         cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-        adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
-        adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
-        adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
-        adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
-        adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
-        adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 ! C0 = F0^T F0
         C0_11 = f0(3,1)*f0(3,1) + (f0(1,1)*f0(1,1) + f0(2,1)*f0(2,1))
         C0_22 = f0(3,2)*f0(3,2) + (f0(1,2)*f0(1,2) + f0(2,2)*f0(2,2))
@@ -665,18 +668,18 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(16)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
-        A1_N1(1) = adjC0_11
-        A1_N1(2) = adjC0_22
-        A1_N1(3) = adjC0_33
-        A1_N1(4) = adjC0_12
-        A1_N1(5) = adjC0_13
-        A1_N1(6) = adjC0_23
+        adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
+        adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
+        adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
+        adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
+        adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
+        adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 !GCC$ unroll 3
         do p = 1, 6
           H1_N1(p) = e_N1*(state(p) + unit_H1_N1(p)) + born_H1_N1*      &
-     &      A1_N1(p)
+     &      adjC0(p)
         end do
         born_H2_N1 = J0*born_N1
         A2_N1(1) = C0_11
@@ -780,122 +783,125 @@
         v15 = c_H1_N1*(BGB_33 + (BGB_11 + BGB_22)) + c_H2_N1*(BGB_33_v2 &
      &    + (BGB_11_v2 + BGB_22_v2)) + (boxcoxJ_beta*(c_H4_N1*H4_N1) -  &
      &    boxcoxJ_mbeta*(minus_c_H3_N1*H3_N1))
-        energy_N1 = REST_N1 + v15
+        energy = REST_N1 + v15
         dissipated_fraction_N1 = x_N1*(early_N1 + early_N1)*(1/(1 +     &
      &    e_N1))
-        total_dissipation = dissipated_fraction_N1*(energy_N1 +         &
-     &    state(17))
+        dissipation = dissipated_fraction_N1*(energy + state(N1_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w0_N1 + (sigma_11 + sigma_22 + (sigma_12 +       &
-     &    sigma_33) + (sigma_13 + sigma_23 + (energy_N1 +               &
-     &    total_dissipation)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (sigma_13 + sigma_23 + (energy + dissipation)))) <&
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
-        if (want_tangent /= 0) then
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N1 + w0_N1) then
-            C_33 = f1(3,3)*f1(3,3) + (f1(1,3)*f1(1,3) + f1(2,3)*f1(2,3))
-            change_C_33 = C_33 - C0_33
-            C_11 = f1(3,1)*f1(3,1) + (f1(1,1)*f1(1,1) + f1(2,1)*f1(2,1))
-            change_C_11 = C_11 - C0_11
-            C_22 = f1(3,2)*f1(3,2) + (f1(1,2)*f1(1,2) + f1(2,2)*f1(2,2))
-            change_C_22 = C_22 - C0_22
-            C_23 = f1(3,2)*f1(3,3) + (f1(1,2)*f1(1,3) + f1(2,2)*f1(2,3))
-            change_C_23 = C_23 - C0_23
-            C_12 = f1(3,1)*f1(3,2) + (f1(1,1)*f1(1,2) + f1(2,1)*f1(2,2))
-            change_C_12 = C_12 - C0_12
-            C_13 = f1(3,1)*f1(3,3) + (f1(1,1)*f1(1,3) + f1(2,1)*f1(2,3))
-            change_C_13 = C_13 - C0_13
-            v16 = 1/(J0*J0)
-            trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 +&
-     &        adjC0_22*change_C_22) + 2*(adjC0_23*change_C_23 +         &
-     &        (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v16
-            v17 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
-     &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
-     &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
-     &        - change_C_13*change_C_13))
-            v18 = C0_23*(change_C_12*change_C_13 - change_C_11*         &
-     &        change_C_23) + (C0_12*(change_C_13*change_C_23 -          &
-     &        change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 &
-     &        - change_C_22*change_C_13))
-            I2_step = v16*(v17 + 2*v18)
-            shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
-     &        I2_step))
-            v19 = w0_N1*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N1)
-            lag_N1 = shear_step*v19
-            shear_N1 = 0.5_8*f_N1*(2*mu_N1) + 0.5_8*mu_N1*(2*(1 - f_N1))
-            error_N1 = lag_N1*(2*abs(shear_N1))
-            v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
-            v21 = (sigma_33 - v20)*(sigma_33 - v20) + ((sigma_11 - v20)*&
-     &        (sigma_11 - v20) + (sigma_22 - v20)*(sigma_22 - v20)) + 2*&
-     &        (sigma_23*sigma_23 + (sigma_12*sigma_12 + sigma_13*       &
-     &        sigma_13))
-            dilatation = abs(J*J0_m1 - 1)
-            v22 = 2*(0.5_8*beta_N1 + 0.5_8*beta_N1)
-            bulk_N1 = 0.5_8*f_N1*(mu_N1*(1.3333333333333333_8 + v22)) + &
-     &        0.5_8*mu_N1*((1 - f_N1)*(v22 + 1.333333333333333_8))
-            step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + 0.005_8))
-            step_shear = abs(shear_N1*(e_N1 + w0_N1 + 0.005_8))
-            stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
-            error = error_N1*(1/stress_size) + abs(bulk_N1)*(dilatation*&
-     &        v19)*(1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +   &
-     &        sigma_22))))
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
+        if (SHORT_STEP < x_N1 + w0_N1) then
+          C_33 = f1(3,3)*f1(3,3) + (f1(1,3)*f1(1,3) + f1(2,3)*f1(2,3))
+          change_C_33 = C_33 - C0_33
+          C_11 = f1(3,1)*f1(3,1) + (f1(1,1)*f1(1,1) + f1(2,1)*f1(2,1))
+          change_C_11 = C_11 - C0_11
+          C_22 = f1(3,2)*f1(3,2) + (f1(1,2)*f1(1,2) + f1(2,2)*f1(2,2))
+          change_C_22 = C_22 - C0_22
+          C_23 = f1(3,2)*f1(3,3) + (f1(1,2)*f1(1,3) + f1(2,2)*f1(2,3))
+          change_C_23 = C_23 - C0_23
+          C_12 = f1(3,1)*f1(3,2) + (f1(1,1)*f1(1,2) + f1(2,1)*f1(2,2))
+          change_C_12 = C_12 - C0_12
+          C_13 = f1(3,1)*f1(3,3) + (f1(1,1)*f1(1,3) + f1(2,1)*f1(2,3))
+          change_C_13 = C_13 - C0_13
+          v16 = 1/(J0*J0)
+          trace_step = (adjC0(3)*change_C_33 + (adjC0(1)*change_C_11 +  &
+     &      adjC0(2)*change_C_22) + 2*(adjC0(6)*change_C_23 + (adjC0(4)*&
+     &      change_C_12 + adjC0(5)*change_C_13)))*v16
+          v17 = C0_33*(change_C_11*change_C_22 - change_C_12*           &
+     &      change_C_12) + (C0_11*(change_C_22*change_C_33 -            &
+     &      change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 - &
+     &      change_C_13*change_C_13))
+          v18 = C0_23*(change_C_12*change_C_13 - change_C_11*           &
+     &      change_C_23) + (C0_12*(change_C_13*change_C_23 -            &
+     &      change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 - &
+     &      change_C_22*change_C_13))
+          I2_step = v16*(v17 + 2*v18)
+          shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*  &
+     &      I2_step))
+          v19 = w0_N1*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
+          lag_N1 = shear_step*v19
+          shear_N1 = 0.5_8*f_N1*(2*mu_N1) + 0.5_8*mu_N1*(2*(1 - f_N1))
+          error_N1 = lag_N1*(2*abs(shear_N1))
+          v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
+          v21 = (sigma_33 - v20)*(sigma_33 - v20) + ((sigma_11 - v20)*  &
+     &      (sigma_11 - v20) + (sigma_22 - v20)*(sigma_22 - v20)) + 2*  &
+     &      (sigma_23*sigma_23 + (sigma_12*sigma_12 + sigma_13*         &
+     &      sigma_13))
+          dilatation = abs(J*J0_m1 - 1)
+          if (-SMALL_SQUARE < 0) then
+            v22 = -0.5_8*beta_N1
           else
-            dt_ratio = 1000
+            v22 = -1e+100_8*beta_N1
           end if
+          v23 = merge(0.5_8*beta_N1, 1e+100_8*beta_N1, -SMALL_SQUARE <  &
+     &      0)
+          bulk_N1 = 0.5_8*f_N1*(mu_N1*(4.0_8/3 - 2*(v22 + v22))) +      &
+     &      0.5_8*mu_N1*((1 - f_N1)*(2*(v23 + v23) +                    &
+     &      1.333333333333333_8))
+          step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + LEAST_SHARE))
+          step_shear = abs(shear_N1*(e_N1 + w0_N1 + LEAST_SHARE))
+          stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk + &
+     &      step_shear*(2*LEAST_STRAIN))
+          error = error_N1*(1/stress_size) + abs(bulk_N1)*(dilatation*  &
+     &      v19)*(1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +     &
+     &      sigma_22))))
+          dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*           &
+     &      GROSS_ERROR))
+        else
+          dt_ratio = LARGEST_RATIO
+        end if
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T, negated for Cinv
-          s_11 = BSB_11 - BSB_11_v2
-          s_22 = BSB_22 - BSB_22_v2
-          s_33 = BSB_33 - BSB_33_v2
-          tangent(4,1) = BSB_12 - BSB_12_v2
-          tangent(5,1) = BSB_13 - BSB_13_v2
-          tangent(6,2) = BSB_23 - BSB_23_v2
-          Dshape_11_11 = 2*s_11
-          Dshape_22_22 = 2*s_22
-          Dshape_33_33 = 2*s_33
-          tangent(4,4) = 0.5_8*s_11 + 0.5_8*s_22
-          tangent(5,4) = 0.5_8*tangent(6,2)
-          tangent(6,4) = 0.5_8*tangent(5,1)
-          tangent(5,5) = 0.5_8*s_11 + 0.5_8*s_33
-          tangent(6,5) = 0.5_8*tangent(4,1)
-          tangent(6,6) = 0.5_8*s_22 + 0.5_8*s_33
+        s_11 = BSB_11 - BSB_11_v2
+        s_22 = BSB_22 - BSB_22_v2
+        s_33 = BSB_33 - BSB_33_v2
+        tangent(4,1) = BSB_12 - BSB_12_v2
+        tangent(5,1) = BSB_13 - BSB_13_v2
+        tangent(6,2) = BSB_23 - BSB_23_v2
+        Dshape_11_11 = 2*s_11
+        Dshape_22_22 = 2*s_22
+        Dshape_33_33 = 2*s_33
+        tangent(4,4) = 0.5_8*s_11 + 0.5_8*s_22
+        tangent(5,4) = 0.5_8*tangent(6,2)
+        tangent(6,4) = 0.5_8*tangent(5,1)
+        tangent(5,5) = 0.5_8*s_11 + 0.5_8*s_33
+        tangent(6,5) = 0.5_8*tangent(4,1)
+        tangent(6,6) = 0.5_8*s_22 + 0.5_8*s_33
 ! Tangent, with the change of volume: D = Dshape + q I + I q, with q = B
 ! dS/dL B^T + I/(2 J) d2W/dL2
-          minus_dJ_mbeta_dlnJ = beta_N1*J_mbeta
-          dJ_beta_dlnJ = beta_N1*J_beta
-          half_bulk = (H3_N1*(minus_c_H3_N1*minus_dJ_mbeta_dlnJ) +      &
-     &      H4_N1*(c_H4_N1*dJ_beta_dlnJ))*(0.5_8*J_m1)
-          tangent(1,1) = half_bulk + (Dshape_11_11 + half_bulk)
-          tangent(2,1) = half_bulk + half_bulk
-          tangent(2,2) = half_bulk + (Dshape_22_22 + half_bulk)
-          tangent(3,3) = half_bulk + (Dshape_33_33 + half_bulk)
+        minus_dJ_mbeta_dlnJ = beta_N1*J_mbeta
+        dJ_beta_dlnJ = beta_N1*J_beta
+        half_bulk = (H3_N1*(minus_c_H3_N1*minus_dJ_mbeta_dlnJ) + H4_N1* &
+     &    (c_H4_N1*dJ_beta_dlnJ))*(0.5_8*J_m1)
+        tangent(1,1) = half_bulk + (Dshape_11_11 + half_bulk)
+        tangent(2,1) = half_bulk + half_bulk
+        tangent(2,2) = half_bulk + (Dshape_22_22 + half_bulk)
+        tangent(3,3) = half_bulk + (Dshape_33_33 + half_bulk)
 ! The whole tangent
-          tangent(3,1) = tangent(2,1)
-          tangent(6,1) = 0.0_8
-          tangent(1,2) = tangent(2,1)
-          tangent(3:5,2) = [tangent(2,1), tangent(4,1), 0.0_8]
-          tangent(1:2,3) = tangent(2,1)
-          tangent(4:6,3) = [0.0_8, tangent(5,1), tangent(6,2)]
-          tangent(1:3,4) = [tangent(4,1), tangent(4,1), 0.0_8]
-          tangent(1:4,5) = [tangent(5,1), 0.0_8, tangent(5,1),          &
-     &      tangent(5,4)]
-          tangent(1:5,6) = [0.0_8, tangent(6,2), tangent(6,2),          &
-     &      tangent(6,4), tangent(6,5)]
+        tangent(3,1) = tangent(2,1)
+        tangent(6,1) = 0.0_8
+        tangent(1,2) = tangent(2,1)
+        tangent(3:5,2) = [tangent(2,1), tangent(4,1), 0.0_8]
+        tangent(1:2,3) = tangent(2,1)
+        tangent(4:6,3) = [0.0_8, tangent(5,1), tangent(6,2)]
+        tangent(1:3,4) = [tangent(4,1), tangent(4,1), 0.0_8]
+        tangent(1:4,5) = [tangent(5,1), 0.0_8, tangent(5,1), tangent(5, &
+     &    4)]
+        tangent(1:5,6) = [0.0_8, tangent(6,2), tangent(6,2), tangent(6, &
+     &    4), tangent(6,5)]
 ! A sum is finite only if each of its terms is
-          if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +  &
-     &      tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <            &
-     &      NEAR_OVERFLOW)) then
-            status = STATUS_NOT_FINITE
-            return
-          end if
+        if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +    &
+     &    tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <              &
+     &    NEAR_OVERFLOW)) then
+          status = STATUS_NOT_FINITE
+          return
         end if
 ! Results. Nothing below can fail
 !GCC$ unroll 3
@@ -915,33 +921,36 @@
         stress(4) = sigma_12
         stress(5) = sigma_13
         stress(6) = sigma_23
-        energy = energy_N1
-        dissipation = total_dissipation
-        state(16) = w0_N1
-        state(17) = energy_N1
+        state(N1_NEWEST) = w0_N1
+        state(N1_ENERGY) = energy
       end subroutine umatgen1_point
 
-! Derivatives for a coupled analysis. It takes the state at the start of
-! the step.
+! Derivatives for a coupled analysis. It follows a step that has
+! succeeded, and takes the state before it.
 !   props: the constants
 !   f0: deformation gradient at the start of the step
 !   f1: deformation gradient at its end
 !   dt: time increment
 !   state: the state variables
-!   dstress: derivative of the stress by t1
+!   dstress: derivative of the stress by the temperature at the end
 !   ddissipation: derivatives of the dissipation by strain, over J, and
-!   then by t1
+!   then by temperature
       recursive subroutine umatgen1_heat(props, f0, f1, dt, state,      &
      &  dstress, ddissipation, status)
         implicit none
-        integer(4), parameter :: STATUS_VOLUME = 1,                     &
-     &    STATUS_CONSTANTS = 4, STATUS_TIME = 6
+        integer(4), parameter :: N1_NEWEST = 16
         real(8), parameter :: SIXTH = 0.16666666666666666_8,            &
      &    NEAR_ZERO = 1e-100_8
         real(8), intent(in) :: props(4), f0(3,3), f1(3,3), dt, state(17)
         real(8), intent(inout) :: dstress(6), ddissipation(7)
         integer(4), intent(out) :: status
         integer(4) :: p
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
         real(8), parameter :: unit_H1_N1(6) = [1, 1, 1, 0, 0, 0]
         real(8) :: f_N1, mu_N1, beta_N1, rate_N1, cof_11, cof_12, cof_13
         real(8) :: J, cof0_11, cof0_12, cof0_13, J0, lnJ, J_m1, lnJ0
@@ -949,14 +958,13 @@
         real(8) :: J0_1_m_beta, v3, v4, J_beta, J_mbeta, x_N1, v5, v6
         real(8) :: series_N1, m_N1, v7, e_N1, m_N1_v2, early_N1, w0_N1
         real(8) :: cof0_21, cof0_22, cof0_23, cof0_31, cof0_32, cof0_33
-        real(8) :: adjC0_11, adjC0_22, adjC0_33, adjC0_12, adjC0_13
-        real(8) :: adjC0_23, C0_11, C0_22, C0_33, C0_12, C0_13, C0_23
-        real(8) :: FinvT_11, FinvT_12, FinvT_13, FinvT_21, FinvT_22
-        real(8) :: FinvT_23, FinvT_31, FinvT_32, FinvT_33, born_N1
-        real(8) :: born_H1_N1, A1_N1(6), H1_N1(6), born_H2_N1, A2_N1(6)
-        real(8) :: H2_N1(6), born_H3_N1, H3_N1, born_H4_N1, H4_N1, BG_11
-        real(8) :: BG_12, BG_13, BG_21, BG_22, BG_23, BG_31, BG_32
-        real(8) :: BG_33, BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23
+        real(8) :: C0_11, C0_22, C0_33, C0_12, C0_13, C0_23, FinvT_11
+        real(8) :: FinvT_12, FinvT_13, FinvT_21, FinvT_22, FinvT_23
+        real(8) :: FinvT_31, FinvT_32, FinvT_33, born_N1, born_H1_N1
+        real(8) :: adjC0(6), H1_N1(6), born_H2_N1, A2_N1(6), H2_N1(6)
+        real(8) :: born_H3_N1, H3_N1, born_H4_N1, H4_N1, BG_11, BG_12
+        real(8) :: BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33
+        real(8) :: BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23
         real(8) :: BG_11_v2, BG_12_v2, BG_13_v2, BG_21_v2, BG_22_v2
         real(8) :: BG_23_v2, BG_31_v2, BG_32_v2, BG_33_v2, BGB_11_v2
         real(8) :: BGB_22_v2, BGB_33_v2, BGB_12_v2, BGB_13_v2, BGB_23_v2
@@ -968,44 +976,23 @@
         real(8) :: BSB_11_dissipated_v2, BSB_22_dissipated_v2
         real(8) :: BSB_33_dissipated_v2, BSB_12_dissipated_v2
         real(8) :: BSB_13_dissipated_v2, BSB_23_dissipated_v2
-        real(8) :: mean_dissipated, sigma_11_dissipated
-        real(8) :: sigma_22_dissipated, sigma_33_dissipated
-        real(8) :: sigma_12_dissipated, sigma_13_dissipated
-        real(8) :: sigma_23_dissipated
+        real(8) :: mean_dissipated
         status = 0
 ! The constants. N1 is network 1
         f_N1 = props(1)
         mu_N1 = props(2)
         beta_N1 = props(3)
         rate_N1 = props(4)
-        if (.not. (f_N1 >= 0 .and. f_N1 <= 1 .and. mu_N1 > 0 .and.      &
-     &    beta_N1 > -0.6666666666666666_8 .and. rate_N1 >= 0)) then
-          status = STATUS_CONSTANTS
-          return
-        end if
-! Time runs forwards
-        if (.not. (dt >= 0)) then
-          status = STATUS_TIME
-          return
-        end if
 ! The deformation at the end of the step: J = det F > 0
         cof_11 = f1(2,2)*f1(3,3) - f1(2,3)*f1(3,2)
         cof_12 = f1(2,3)*f1(3,1) - f1(2,1)*f1(3,3)
         cof_13 = f1(2,1)*f1(3,2) - f1(2,2)*f1(3,1)
         J = f1(1,3)*cof_13 + (f1(1,1)*cof_11 + f1(1,2)*cof_12)
-        if (.not. (J > 0)) then
-          status = STATUS_VOLUME
-          return
-        end if
 ! The deformation at the start of the step: J0 = det F0 > 0
         cof0_11 = f0(2,2)*f0(3,3) - f0(2,3)*f0(3,2)
         cof0_12 = f0(2,3)*f0(3,1) - f0(2,1)*f0(3,3)
         cof0_13 = f0(2,1)*f0(3,2) - f0(2,2)*f0(3,1)
         J0 = f0(1,3)*cof0_13 + (f0(1,1)*cof0_11 + f0(1,2)*cof0_12)
-        if (.not. (J0 > 0)) then
-          status = STATUS_VOLUME
-          return
-        end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
         lnJ = log(J)
@@ -1013,14 +1000,12 @@
         lnJ0 = log(J0)
         J0_m1 = 1/J0
         v1 = beta_N1*lnJ0*(beta_N1*lnJ0)
-        if (v1 < 0.01_8) then
-          v2 = 1 + 0.5_8*(beta_N1*lnJ0) + (SIXTH +                      &
-     &      0.041666666666666664_8*(beta_N1*lnJ0))*v1 +                 &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(beta_N1*  &
-     &      lnJ0) + (0.0001984126984126984_8 + 2.48015873015873e-05_8*  &
-     &      (beta_N1*lnJ0))*v1)*(v1*v1)
-          J0_beta = 1 + beta_N1*lnJ0*(v2 + (2.7557319223985893e-06_8 +  &
-     &      2.755731922398589e-07_8*(beta_N1*lnJ0))*(v1*v1*(v1*v1)))
+        if (v1 < SMALL_SQUARE) then
+          v2 = 1 + 0.5_8*(beta_N1*lnJ0) + (SIXTH + 1.0_8/24*(beta_N1*   &
+     &      lnJ0))*v1 + (1.0_8/120 + 1.0_8/720*(beta_N1*lnJ0) +         &
+     &      (1.0_8/5040 + 1.0_8/40320*(beta_N1*lnJ0))*v1)*(v1*v1)
+          J0_beta = 1 + beta_N1*lnJ0*(v2 + (1.0_8/362880 +              &
+     &      1.0_8/3628800*(beta_N1*lnJ0))*(v1*v1*(v1*v1)))
         else
           J0_beta = exp(beta_N1*lnJ0)
         end if
@@ -1028,14 +1013,12 @@
         J0_mbeta = 1/J0_beta
         J0_1_m_beta = J0*J0_mbeta
         v3 = beta_N1*lnJ*(beta_N1*lnJ)
-        if (v3 < 0.01_8) then
-          v4 = 1 + 0.5_8*(beta_N1*lnJ) + (SIXTH +                       &
-     &      0.041666666666666664_8*(beta_N1*lnJ))*v3 +                  &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(beta_N1*  &
-     &      lnJ) + (0.0001984126984126984_8 + 2.48015873015873e-05_8*   &
-     &      (beta_N1*lnJ))*v3)*(v3*v3)
-          J_beta = 1 + beta_N1*lnJ*(v4 + (2.7557319223985893e-06_8 +    &
-     &      2.755731922398589e-07_8*(beta_N1*lnJ))*(v3*v3*(v3*v3)))
+        if (v3 < SMALL_SQUARE) then
+          v4 = 1 + 0.5_8*(beta_N1*lnJ) + (SIXTH + 1.0_8/24*(beta_N1*    &
+     &      lnJ))*v3 + (1.0_8/120 + 1.0_8/720*(beta_N1*lnJ) +           &
+     &      (1.0_8/5040 + 1.0_8/40320*(beta_N1*lnJ))*v3)*(v3*v3)
+          J_beta = 1 + beta_N1*lnJ*(v4 + (1.0_8/362880 + 1.0_8/3628800* &
+     &      (beta_N1*lnJ))*(v3*v3*(v3*v3)))
         else
           J_beta = exp(beta_N1*lnJ)
         end if
@@ -1043,19 +1026,17 @@
 ! Weights of N1: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt
 ! m/2. For a small x, by series
         x_N1 = rate_N1*dt
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v5 = x_N1*x_N1*(x_N1*x_N1)
-          v6 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v5
-          series_N1 = v6 + 2.755731922398589e-07_8*(v5*v5)
+          v6 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1*  &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v5
+          series_N1 = v6 + 1.0_8/3628800*(v5*v5)
           m_N1 = 1 - x_N1*series_N1
           e_N1 = 1 - x_N1*m_N1
           early_N1 = 0.5_8*m_N1
         else
-          v7 = merge(x_N1, 200.0_8, x_N1 < 200)
+          v7 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
           e_N1 = exp(-v7)
           m_N1_v2 = 1/(NEAR_ZERO + x_N1)*(1 - e_N1)
           early_N1 = 0.5_8*m_N1_v2
@@ -1069,12 +1050,6 @@
         cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
         cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
         cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-        adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
-        adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
-        adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
-        adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
-        adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
-        adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 ! C0 = F0^T F0
         C0_11 = f0(3,1)*f0(3,1) + (f0(1,1)*f0(1,1) + f0(2,1)*f0(2,1))
         C0_22 = f0(3,2)*f0(3,2) + (f0(1,2)*f0(1,2) + f0(2,2)*f0(2,2))
@@ -1095,18 +1070,18 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(16)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
-        A1_N1(1) = adjC0_11
-        A1_N1(2) = adjC0_22
-        A1_N1(3) = adjC0_33
-        A1_N1(4) = adjC0_12
-        A1_N1(5) = adjC0_13
-        A1_N1(6) = adjC0_23
+        adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
+        adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
+        adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
+        adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
+        adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
+        adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 !GCC$ unroll 3
         do p = 1, 6
           H1_N1(p) = e_N1*(state(p) + unit_H1_N1(p)) + born_H1_N1*      &
-     &      A1_N1(p)
+     &      adjC0(p)
         end do
         born_H2_N1 = J0*born_N1
         A2_N1(1) = C0_11
@@ -1198,23 +1173,17 @@
         mean_dissipated = J_m1*(H4_N1*(J_beta*(c_H4_N1*                 &
      &    dissipated_fraction_N1)) - H3_N1*(J_mbeta*(minus_c_H3_N1*     &
      &    dissipated_fraction_N1)))
-        sigma_11_dissipated = BSB_11_dissipated + BSB_11_dissipated_v2 +&
+        ddissipation(1) = BSB_11_dissipated + BSB_11_dissipated_v2 +    &
      &    mean_dissipated
-        sigma_22_dissipated = BSB_22_dissipated + BSB_22_dissipated_v2 +&
+        ddissipation(2) = BSB_22_dissipated + BSB_22_dissipated_v2 +    &
      &    mean_dissipated
-        sigma_33_dissipated = BSB_33_dissipated + BSB_33_dissipated_v2 +&
+        ddissipation(3) = BSB_33_dissipated + BSB_33_dissipated_v2 +    &
      &    mean_dissipated
-        sigma_12_dissipated = BSB_12_dissipated + BSB_12_dissipated_v2
-        sigma_13_dissipated = BSB_13_dissipated + BSB_13_dissipated_v2
-        sigma_23_dissipated = BSB_23_dissipated + BSB_23_dissipated_v2
+        ddissipation(4) = BSB_12_dissipated + BSB_12_dissipated_v2
+        ddissipation(5) = BSB_13_dissipated + BSB_13_dissipated_v2
+        ddissipation(6) = BSB_23_dissipated + BSB_23_dissipated_v2
 ! Results
         dstress(1:6) = 0.0_8
-        ddissipation(1) = sigma_11_dissipated
-        ddissipation(2) = sigma_22_dissipated
-        ddissipation(3) = sigma_33_dissipated
-        ddissipation(4) = sigma_12_dissipated
-        ddissipation(5) = sigma_13_dissipated
-        ddissipation(6) = sigma_23_dissipated
         ddissipation(7) = 0.0_8
       end subroutine umatgen1_heat
 
@@ -1230,12 +1199,30 @@
      &  sigma33, status)
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
-     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6
+     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
+     &    N1_NEWEST = 16
         real(8), parameter :: SIXTH = 0.16666666666666666_8,            &
      &    NEAR_ZERO = 1e-100_8, NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: props(4), f0(3,3), f1(3,3), dt, state(17)
         real(8), intent(inout) :: sigma33(3)
         integer(4), intent(out) :: status
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
         real(8) :: f_N1, mu_N1, beta_N1, rate_N1, cof_11, minus_cof_12
         real(8) :: J, cof0_11, minus_cof0_12, J0, tanh_half_lnJ, v1, v2
         real(8) :: lnJ, J_m1, tanh_half_lnJ0, v3, v4, lnJ0, J0_m1, v5
@@ -1247,9 +1234,8 @@
         real(8) :: born_H4_N1, H4_N1, BG_33, BGB_33, BG_33_v2, BGB_33_v2
         real(8) :: minus_c_H3_N1, c_H1_N1, two_over_J, Sfactor_H1_N1
         real(8) :: BSB_33, c_H4_N1, c_H2_N1, Sfactor_H2_N1, BSB_33_v2
-        real(8) :: mean, sigma_33, s_33, Dshape_33_33
-        real(8) :: minus_dJ_mbeta_dlnJ, dJ_beta_dlnJ, half_bulk, D_11_22
-        real(8) :: D_33_33
+        real(8) :: mean, s_33, Dshape_33_33, minus_dJ_mbeta_dlnJ
+        real(8) :: dJ_beta_dlnJ, half_bulk, D_11_22
         status = 0
 ! The constants. N1 is network 1
         f_N1 = props(1)
@@ -1257,7 +1243,7 @@
         beta_N1 = props(3)
         rate_N1 = props(4)
         if (.not. (f_N1 >= 0 .and. f_N1 <= 1 .and. mu_N1 > 0 .and.      &
-     &    beta_N1 > -0.6666666666666666_8 .and. rate_N1 >= 0)) then
+     &    beta_N1 > -2.0_8/3 .and. rate_N1 >= 0)) then
           status = STATUS_CONSTANTS
           return
         end if
@@ -1284,52 +1270,42 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ = (J - 1)*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
         J0_m1 = 1/J0
         v5 = beta_N1*lnJ0*(beta_N1*lnJ0)
-        if (v5 < 0.01_8) then
-          v6 = 1 + 0.5_8*(beta_N1*lnJ0) + (SIXTH +                      &
-     &      0.041666666666666664_8*(beta_N1*lnJ0))*v5 +                 &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(beta_N1*  &
-     &      lnJ0) + (0.0001984126984126984_8 + 2.48015873015873e-05_8*  &
-     &      (beta_N1*lnJ0))*v5)*(v5*v5)
-          J0_beta = 1 + beta_N1*lnJ0*(v6 + (2.7557319223985893e-06_8 +  &
-     &      2.755731922398589e-07_8*(beta_N1*lnJ0))*(v5*v5*(v5*v5)))
+        if (v5 < SMALL_SQUARE) then
+          v6 = 1 + 0.5_8*(beta_N1*lnJ0) + (SIXTH + 1.0_8/24*(beta_N1*   &
+     &      lnJ0))*v5 + (1.0_8/120 + 1.0_8/720*(beta_N1*lnJ0) +         &
+     &      (1.0_8/5040 + 1.0_8/40320*(beta_N1*lnJ0))*v5)*(v5*v5)
+          J0_beta = 1 + beta_N1*lnJ0*(v6 + (1.0_8/362880 +              &
+     &      1.0_8/3628800*(beta_N1*lnJ0))*(v5*v5*(v5*v5)))
         else
           J0_beta = exp(beta_N1*lnJ0)
         end if
@@ -1337,14 +1313,12 @@
         J0_mbeta = 1/J0_beta
         J0_1_m_beta = J0*J0_mbeta
         v7 = beta_N1*lnJ*(beta_N1*lnJ)
-        if (v7 < 0.01_8) then
-          v8 = 1 + 0.5_8*(beta_N1*lnJ) + (SIXTH +                       &
-     &      0.041666666666666664_8*(beta_N1*lnJ))*v7 +                  &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(beta_N1*  &
-     &      lnJ) + (0.0001984126984126984_8 + 2.48015873015873e-05_8*   &
-     &      (beta_N1*lnJ))*v7)*(v7*v7)
-          J_beta = 1 + beta_N1*lnJ*(v8 + (2.7557319223985893e-06_8 +    &
-     &      2.755731922398589e-07_8*(beta_N1*lnJ))*(v7*v7*(v7*v7)))
+        if (v7 < SMALL_SQUARE) then
+          v8 = 1 + 0.5_8*(beta_N1*lnJ) + (SIXTH + 1.0_8/24*(beta_N1*    &
+     &      lnJ))*v7 + (1.0_8/120 + 1.0_8/720*(beta_N1*lnJ) +           &
+     &      (1.0_8/5040 + 1.0_8/40320*(beta_N1*lnJ))*v7)*(v7*v7)
+          J_beta = 1 + beta_N1*lnJ*(v8 + (1.0_8/362880 + 1.0_8/3628800* &
+     &      (beta_N1*lnJ))*(v7*v7*(v7*v7)))
         else
           J_beta = exp(beta_N1*lnJ)
         end if
@@ -1352,19 +1326,17 @@
 ! Weights of N1: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt
 ! m/2. For a small x, by series
         x_N1 = rate_N1*dt
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v9 = x_N1*x_N1*(x_N1*x_N1)
-          v10 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v9
-          series_N1 = v10 + 2.755731922398589e-07_8*(v9*v9)
+          v10 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1* &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v9
+          series_N1 = v10 + 1.0_8/3628800*(v9*v9)
           m_N1 = 1 - x_N1*series_N1
           e_N1 = 1 - x_N1*m_N1
           early_N1 = 0.5_8*m_N1
         else
-          v11 = merge(x_N1, 200.0_8, x_N1 < 200)
+          v11 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
           e_N1 = exp(-v11)
           m_N1_v2 = 1/(NEAR_ZERO + x_N1)*(1 - e_N1)
           early_N1 = 0.5_8*m_N1_v2
@@ -1381,7 +1353,7 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(16)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
         H1_N1_33 = e_N1*(1 + state(3)) + adjC0_33*born_H1_N1
         born_H2_N1 = J0*born_N1
@@ -1410,7 +1382,7 @@
         BSB_33_v2 = BGB_33_v2*Sfactor_H2_N1
         mean = J_m1*(H4_N1*(c_H4_N1*J_beta) - H3_N1*(minus_c_H3_N1*     &
      &    J_mbeta))
-        sigma_33 = BSB_33 + BSB_33_v2 + mean
+        sigma33(1) = BSB_33 + BSB_33_v2 + mean
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T, negated for Cinv
         s_33 = BSB_33 - BSB_33_v2
@@ -1422,15 +1394,13 @@
         half_bulk = (H3_N1*(minus_c_H3_N1*minus_dJ_mbeta_dlnJ) + H4_N1* &
      &    (c_H4_N1*dJ_beta_dlnJ))*(0.5_8*J_m1)
         D_11_22 = half_bulk + half_bulk
-        D_33_33 = half_bulk + (Dshape_33_33 + half_bulk)
+        sigma33(2) = half_bulk + (Dshape_33_33 + half_bulk)
 ! A sum is finite only if each of its terms is
-        if (.not. (abs(0.5_8*(D_11_22 + D_11_22) + (sigma_33 + D_33_33))&
-     &    < NEAR_OVERFLOW)) then
+        if (.not. (abs(0.5_8*(D_11_22 + D_11_22) + (sigma33(1) +        &
+     &    sigma33(2))) < NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
-        sigma33(1) = sigma_33
-        sigma33(2) = D_33_33
         sigma33(3) = 0.5_8*(D_11_22 + D_11_22)
       end subroutine umatgen1_thickness
-! umatgen checksum 728b6a32: a rebuild saves this file if edited
+! umatgen checksum 0ec0f33b: a rebuild saves this file if edited

@@ -7,36 +7,35 @@
 ! values of the constants are in the input card.
 !
 ! Contents, by line
-!     99  umat41: The entry point for the stress of one point
-!    119  umatgen_scalar: The work of umat41
-!    138  utan41: The entry point for the tangent of one point
-!    157  umatgen_scalar_tangent: The work of utan41
-!    170  umat41v: The entry point for the stresses of many points
-!    199  umatgen_vector: The work of umat41v
-!    259  utan41v: The entry point for the tangents of many points
-!    287  umatgen_vector_tangent: The work of utan41v
-!    311  umatgen_card: Read the card
-!    330  umatgen_advance: One increment of one point, whose history ...
-!    408  umatgen_together: One increment of m points at once
-!    471  umatgen_tangent: The spatial tangent, from the history as ...
-!    495  umatgen_may_warn: Whether an element may warn
-!    514  umatgen_sampled: Whether an element may warn in this increment
-!    531  umatgen_spatial: Take the Jaumann terms off a tangent, ...
-!    551  umatgen_round: Round a state to single precision
-!    570  umatgen_stop: End the job with a message
-!    624  umatgen1_point: One step of one point
-!    709    Functions of the volume ratios
-!    787    Weights of N1
-!    808    The adjugate of C0 = F0^T F0, which is its inverse times ...
-!    839    History of N1
-!    877    A history G that is alone with C or its inverse is ...
-!    924    Cauchy stress
-!    970    Accuracy
-!   1027    Tangent at a fixed L
-!   1074    Results
-!   1108  umatgen1_block: One step of a block of points
-!   1473  umatgen_exp: exp of a block, to within two units in the ...
-!   1502  umatgen_log: log of a block, likewise
+!     98  umat41: The entry point for the stress of one point
+!    118  umatgen_scalar: The work of umat41
+!    137  utan41: The entry point for the tangent of one point
+!    156  umatgen_scalar_tangent: The work of utan41
+!    169  umat41v: The entry point for the stresses of many points
+!    198  umatgen_vector: The work of umat41v
+!    258  utan41v: The entry point for the tangents of many points
+!    286  umatgen_vector_tangent: The work of utan41v
+!    310  umatgen_card: Read the card
+!    329  umatgen_advance: One increment of one point, whose history ...
+!    409  umatgen_together: One increment of m points at once
+!    472  umatgen_tangent: The spatial tangent, from the history as ...
+!    497  umatgen_may_warn: Whether an element may warn
+!    516  umatgen_sampled: Whether an element may warn in this increment
+!    533  umatgen_spatial: Take the Jaumann terms off a tangent, ...
+!    553  umatgen_round: Round a state to single precision
+!    574  umatgen_stop: End the job with a message
+!    628  umatgen1_point: One step of one point
+!    739    Functions of the volume ratios
+!    805    Weights of N1
+!    849    History of N1
+!    887    A history G that is alone with C or its inverse is ...
+!    934    Cauchy stress
+!    979    Accuracy
+!   1042    Tangent at a fixed L
+!   1089    Results
+!   1121  umatgen1_block: One step of a block of points
+!   1488  umatgen_exp: exp of a block, to within two units in the ...
+!   1519  umatgen_log: log of a block, likewise
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -69,7 +68,7 @@
 !            16  N1_NEWEST: weight of the latest birth
 !            17  N1_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 811
+!     umatgen1_point: 817
 !     umatgen1_block: 551
 !
 ! A status is 0, or says why there is no result:
@@ -343,6 +342,7 @@
         real(8) :: state(STATE_COUNT), f0(9), f1(9), stress(6),         &
      &    tangent(6,6), dt, energy, dissipation, dt_ratio
         integer(4) :: status, want_tangent
+        real(8), parameter :: LEAST_VOLUME = 0.02_8
         logical :: may_warn
         logical, external :: umatgen_may_warn
         state = hsv(1,1:STATE_COUNT)
@@ -363,7 +363,8 @@
      &      umatgen_stop(STATUS_NO_GRADIENT)
           if (.not. abs(f1(1)*(f1(5)*f1(9) - f1(8)*f1(6)) + f1(4)*      &
      &      (f1(8)*f1(3) - f1(2)*f1(9)) + f1(7)*(f1(2)*f1(6) - f1(5)*   &
-     &      f1(3))) > 0.02_8) call umatgen_stop(STATUS_NO_GRADIENT)
+     &      f1(3))) > LEAST_VOLUME) call                                &
+     &      umatgen_stop(STATUS_NO_GRADIENT)
         end if
         want_tangent = 0
         dt_ratio = huge(dt_ratio)
@@ -470,7 +471,8 @@
 ! left out.
       recursive subroutine umatgen_tangent(props, hsv, stride, es)
         implicit none
-        integer(4), parameter :: STATE_COUNT = 17, AT_OLD_F = 21
+        integer(4), parameter :: STATE_COUNT = 17, N1_NEWEST = 16,      &
+     &    AT_OLD_F = 21
         integer :: stride
         real(8) :: props(*)
         real :: hsv(stride,*), es(6,6)
@@ -479,7 +481,7 @@
      &    energy, dissipation, dt_ratio
         integer(4) :: status
         state = hsv(1,1:STATE_COUNT)
-        state(16) = 0
+        state(N1_NEWEST) = 0
         f = hsv(1,AT_OLD_F:AT_OLD_F+8)
         f(1:9:4) = f(1:9:4) + 1
         call umatgen1_point(props, f, f, 0.0_8, state, 1_4, stress,     &
@@ -554,14 +556,16 @@
         integer(4), intent(in) :: n
         real(8), intent(inout) :: state(n)
         real(8), intent(in) :: time, dt
+! Those that a double has more than a single.
+        integer(4), parameter :: SPARE_BITS = 29
         integer(8) :: threshold
         integer(4) :: k
         if (.not. dt > 0) return
-        threshold = int(modulo(GOLDEN_RATIO*time/dt, 1.0_8)*2.0_8**29,  &
-     &    8)
+        threshold = int(modulo(GOLDEN_RATIO*time/dt, 1.0_8)*2.0_8**     &
+     &    SPARE_BITS, 8)
         do k = 1, n
           state(k) = transfer(iand(transfer(state(k), threshold) +      &
-     &      threshold, -2_8**29), dt)
+     &      threshold, -2_8**SPARE_BITS), dt)
         end do
       end subroutine umatgen_round
 
@@ -626,7 +630,8 @@
      &  status)
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
-     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6
+     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
+     &    N1_NEWEST = 16, N1_ENERGY = 17
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
@@ -636,6 +641,33 @@
         integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
         real(8), parameter :: unit_H1_N1(6) = [1, 1, 1, 0, 0, 0]
         real(8) :: f_N1, mu_N1, beta_N1, rate_N1, cof_11, cof_12, cof_13
         real(8) :: J, cof0_11, cof0_12, cof0_13, J0, tanh_half_lnJ, v1
@@ -645,33 +677,31 @@
         real(8) :: boxcoxJ0_beta, boxcoxJ0_mbeta, boxcoxJ_beta
         real(8) :: boxcoxJ_mbeta, x_N1, v11, v12, series_N1, m_N1, v13
         real(8) :: e_N1, m_N1_v2, early_N1, w0_N1, cof0_21, cof0_22
-        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
-        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
-        real(8) :: C0_11, C0_22, C0_33, C0_12, C0_13, C0_23, FinvT_11
-        real(8) :: FinvT_12, FinvT_13, FinvT_21, FinvT_22, FinvT_23
-        real(8) :: FinvT_31, FinvT_32, FinvT_33, born_N1, born_H1_N1
-        real(8) :: A1_N1(6), H1_N1(6), born_H2_N1, A2_N1(6), H2_N1(6)
-        real(8) :: born_H3_N1, H3_N1, born_H4_N1, H4_N1, minus_c_H3_N1
-        real(8) :: c_H4_N1, v14, born_REST_N1, REST_N1, BG_11, BG_12
-        real(8) :: BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33
-        real(8) :: BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23
-        real(8) :: BG_11_v2, BG_12_v2, BG_13_v2, BG_21_v2, BG_22_v2
-        real(8) :: BG_23_v2, BG_31_v2, BG_32_v2, BG_33_v2, BGB_11_v2
-        real(8) :: BGB_22_v2, BGB_33_v2, BGB_12_v2, BGB_13_v2, BGB_23_v2
-        real(8) :: c_H1_N1, two_over_J, Sfactor_H1_N1, BSB_11, BSB_22
-        real(8) :: BSB_33, BSB_12, BSB_13, BSB_23, c_H2_N1
-        real(8) :: Sfactor_H2_N1, BSB_11_v2, BSB_22_v2, BSB_33_v2
-        real(8) :: BSB_12_v2, BSB_13_v2, BSB_23_v2, mean, sigma_11
-        real(8) :: sigma_22, sigma_33, sigma_12, sigma_13, sigma_23, v15
-        real(8) :: energy_N1, dissipated_fraction_N1, total_dissipation
-        real(8) :: C_33, change_C_33, C_11, change_C_11, C_22
-        real(8) :: change_C_22, C_23, change_C_23, C_12, change_C_12
-        real(8) :: C_13, change_C_13, v16, trace_step, v17, v18, I2_step
+        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, C0_11, C0_22
+        real(8) :: C0_33, C0_12, C0_13, C0_23, FinvT_11, FinvT_12
+        real(8) :: FinvT_13, FinvT_21, FinvT_22, FinvT_23, FinvT_31
+        real(8) :: FinvT_32, FinvT_33, born_N1, born_H1_N1, adjC0(6)
+        real(8) :: H1_N1(6), born_H2_N1, A2_N1(6), H2_N1(6), born_H3_N1
+        real(8) :: H3_N1, born_H4_N1, H4_N1, minus_c_H3_N1, c_H4_N1, v14
+        real(8) :: born_REST_N1, REST_N1, BG_11, BG_12, BG_13, BG_21
+        real(8) :: BG_22, BG_23, BG_31, BG_32, BG_33, BGB_11, BGB_22
+        real(8) :: BGB_33, BGB_12, BGB_13, BGB_23, BG_11_v2, BG_12_v2
+        real(8) :: BG_13_v2, BG_21_v2, BG_22_v2, BG_23_v2, BG_31_v2
+        real(8) :: BG_32_v2, BG_33_v2, BGB_11_v2, BGB_22_v2, BGB_33_v2
+        real(8) :: BGB_12_v2, BGB_13_v2, BGB_23_v2, c_H1_N1, two_over_J
+        real(8) :: Sfactor_H1_N1, BSB_11, BSB_22, BSB_33, BSB_12, BSB_13
+        real(8) :: BSB_23, c_H2_N1, Sfactor_H2_N1, BSB_11_v2, BSB_22_v2
+        real(8) :: BSB_33_v2, BSB_12_v2, BSB_13_v2, BSB_23_v2, mean
+        real(8) :: sigma_11, sigma_22, sigma_33, sigma_12, sigma_13
+        real(8) :: sigma_23, v15, dissipated_fraction_N1, C_33
+        real(8) :: change_C_33, C_11, change_C_11, C_22, change_C_22
+        real(8) :: C_23, change_C_23, C_12, change_C_12, C_13
+        real(8) :: change_C_13, v16, trace_step, v17, v18, I2_step
         real(8) :: shear_step, v19, lag_N1, shear_N1, error_N1, v20, v21
-        real(8) :: dilatation, v22, bulk_N1, step_bulk, step_shear
-        real(8) :: stress_size, error, gross, s_11, s_22, s_33
-        real(8) :: Dshape_11_11, Dshape_22_22, Dshape_33_33
-        real(8) :: minus_dJ_mbeta_dlnJ, dJ_beta_dlnJ, half_bulk
+        real(8) :: dilatation, v22, v23, bulk_N1, step_bulk, step_shear
+        real(8) :: stress_size, error, s_11, s_22, s_33, Dshape_11_11
+        real(8) :: Dshape_22_22, Dshape_33_33, minus_dJ_mbeta_dlnJ
+        real(8) :: dJ_beta_dlnJ, half_bulk
         status = 0
 ! The constants. N1 is network 1
         f_N1 = props(1)
@@ -679,7 +709,7 @@
         beta_N1 = props(3)
         rate_N1 = props(4)
         if (.not. (f_N1 >= 0 .and. f_N1 <= 1 .and. mu_N1 > 0 .and.      &
-     &    beta_N1 > -0.6666666666666666_8 .and. rate_N1 >= 0)) then
+     &    beta_N1 > -2.0_8/3 .and. rate_N1 >= 0)) then
           status = STATUS_CONSTANTS
           return
         end if
@@ -708,52 +738,42 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ = (J - 1)*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
         J0_m1 = 1/J0
         v5 = beta_N1*lnJ0*(beta_N1*lnJ0)
-        if (v5 < 0.01_8) then
-          v6 = 1 + 0.5_8*(beta_N1*lnJ0) + (SIXTH +                      &
-     &      0.041666666666666664_8*(beta_N1*lnJ0))*v5 +                 &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(beta_N1*  &
-     &      lnJ0) + (0.0001984126984126984_8 + 2.48015873015873e-05_8*  &
-     &      (beta_N1*lnJ0))*v5)*(v5*v5)
-          v7 = v6 + (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*&
-     &      (beta_N1*lnJ0))*(v5*v5*(v5*v5))
+        if (v5 < SMALL_SQUARE) then
+          v6 = 1 + 0.5_8*(beta_N1*lnJ0) + (SIXTH + 1.0_8/24*(beta_N1*   &
+     &      lnJ0))*v5 + (1.0_8/120 + 1.0_8/720*(beta_N1*lnJ0) +         &
+     &      (1.0_8/5040 + 1.0_8/40320*(beta_N1*lnJ0))*v5)*(v5*v5)
+          v7 = v6 + (1.0_8/362880 + 1.0_8/3628800*(beta_N1*lnJ0))*(v5*  &
+     &      v5*(v5*v5))
           J0_beta = 1 + beta_N1*lnJ0*v7
         else
           J0_beta = exp(beta_N1*lnJ0)
@@ -764,14 +784,12 @@
         J0_mbeta = 1/J0_beta
         J0_1_m_beta = J0*J0_mbeta
         v8 = beta_N1*lnJ*(beta_N1*lnJ)
-        if (v8 < 0.01_8) then
-          v9 = 1 + 0.5_8*(beta_N1*lnJ) + (SIXTH +                       &
-     &      0.041666666666666664_8*(beta_N1*lnJ))*v8 +                  &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(beta_N1*  &
-     &      lnJ) + (0.0001984126984126984_8 + 2.48015873015873e-05_8*   &
-     &      (beta_N1*lnJ))*v8)*(v8*v8)
-          v10 = v9 + (2.7557319223985893e-06_8 +                        &
-     &      2.755731922398589e-07_8*(beta_N1*lnJ))*(v8*v8*(v8*v8))
+        if (v8 < SMALL_SQUARE) then
+          v9 = 1 + 0.5_8*(beta_N1*lnJ) + (SIXTH + 1.0_8/24*(beta_N1*    &
+     &      lnJ))*v8 + (1.0_8/120 + 1.0_8/720*(beta_N1*lnJ) +           &
+     &      (1.0_8/5040 + 1.0_8/40320*(beta_N1*lnJ))*v8)*(v8*v8)
+          v10 = v9 + (1.0_8/362880 + 1.0_8/3628800*(beta_N1*lnJ))*(v8*  &
+     &      v8*(v8*v8))
           J_beta = 1 + beta_N1*lnJ*v10
         else
           J_beta = exp(beta_N1*lnJ)
@@ -787,19 +805,17 @@
 ! Weights of N1: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt
 ! m/2. For a small x, by series
         x_N1 = rate_N1*dt
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v11 = x_N1*x_N1*(x_N1*x_N1)
-          v12 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v11
-          series_N1 = v12 + 2.755731922398589e-07_8*(v11*v11)
+          v12 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1* &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v11
+          series_N1 = v12 + 1.0_8/3628800*(v11*v11)
           m_N1 = 1 - x_N1*series_N1
           e_N1 = 1 - x_N1*m_N1
           early_N1 = 0.5_8*m_N1
         else
-          v13 = merge(x_N1, 200.0_8, x_N1 < 200)
+          v13 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
           e_N1 = exp(-v13)
           m_N1_v2 = 1/(NEAR_ZERO + x_N1)*(1 - e_N1)
           early_N1 = 0.5_8*m_N1_v2
@@ -813,12 +829,6 @@
         cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
         cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
         cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-        adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
-        adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
-        adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
-        adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
-        adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
-        adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 ! C0 = F0^T F0
         C0_11 = f0(3,1)*f0(3,1) + (f0(1,1)*f0(1,1) + f0(2,1)*f0(2,1))
         C0_22 = f0(3,2)*f0(3,2) + (f0(1,2)*f0(1,2) + f0(2,2)*f0(2,2))
@@ -839,18 +849,18 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(16)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
-        A1_N1(1) = adjC0_11
-        A1_N1(2) = adjC0_22
-        A1_N1(3) = adjC0_33
-        A1_N1(4) = adjC0_12
-        A1_N1(5) = adjC0_13
-        A1_N1(6) = adjC0_23
+        adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
+        adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
+        adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
+        adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
+        adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
+        adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 !GCC$ unroll 3
         do p = 1, 6
           H1_N1(p) = e_N1*(state(p) + unit_H1_N1(p)) + born_H1_N1*      &
-     &      A1_N1(p)
+     &      adjC0(p)
         end do
         born_H2_N1 = J0*born_N1
         A2_N1(1) = C0_11
@@ -954,15 +964,14 @@
         v15 = c_H1_N1*(BGB_33 + (BGB_11 + BGB_22)) + c_H2_N1*(BGB_33_v2 &
      &    + (BGB_11_v2 + BGB_22_v2)) + (boxcoxJ_beta*(c_H4_N1*H4_N1) -  &
      &    boxcoxJ_mbeta*(minus_c_H3_N1*H3_N1))
-        energy_N1 = REST_N1 + v15
+        energy = REST_N1 + v15
         dissipated_fraction_N1 = x_N1*(early_N1 + early_N1)*(1/(1 +     &
      &    e_N1))
-        total_dissipation = dissipated_fraction_N1*(energy_N1 +         &
-     &    state(17))
+        dissipation = dissipated_fraction_N1*(energy + state(N1_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w0_N1 + (sigma_11 + sigma_22 + (sigma_12 +       &
-     &    sigma_33) + (sigma_13 + sigma_23 + (energy_N1 +               &
-     &    total_dissipation)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (sigma_13 + sigma_23 + (energy + dissipation)))) <&
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
@@ -970,7 +979,7 @@
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N1 + w0_N1) then
+          if (SHORT_STEP < x_N1 + w0_N1) then
             C_33 = f1(3,3)*f1(3,3) + (f1(1,3)*f1(1,3) + f1(2,3)*f1(2,3))
             change_C_33 = C_33 - C0_33
             C_11 = f1(3,1)*f1(3,1) + (f1(1,1)*f1(1,1) + f1(2,1)*f1(2,1))
@@ -984,9 +993,9 @@
             C_13 = f1(3,1)*f1(3,3) + (f1(1,1)*f1(1,3) + f1(2,1)*f1(2,3))
             change_C_13 = C_13 - C0_13
             v16 = 1/(J0*J0)
-            trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 +&
-     &        adjC0_22*change_C_22) + 2*(adjC0_23*change_C_23 +         &
-     &        (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v16
+            trace_step = (adjC0(3)*change_C_33 + (adjC0(1)*change_C_11 +&
+     &        adjC0(2)*change_C_22) + 2*(adjC0(6)*change_C_23 +         &
+     &        (adjC0(4)*change_C_12 + adjC0(5)*change_C_13)))*v16
             v17 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
      &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
      &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
@@ -998,8 +1007,7 @@
             I2_step = v16*(v17 + 2*v18)
             shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
      &        I2_step))
-            v19 = w0_N1*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N1)
+            v19 = w0_N1*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
             lag_N1 = shear_step*v19
             shear_N1 = 0.5_8*f_N1*(2*mu_N1) + 0.5_8*mu_N1*(2*(1 - f_N1))
             error_N1 = lag_N1*(2*abs(shear_N1))
@@ -1009,20 +1017,27 @@
      &        (sigma_23*sigma_23 + (sigma_12*sigma_12 + sigma_13*       &
      &        sigma_13))
             dilatation = abs(J*J0_m1 - 1)
-            v22 = 2*(0.5_8*beta_N1 + 0.5_8*beta_N1)
-            bulk_N1 = 0.5_8*f_N1*(mu_N1*(1.3333333333333333_8 + v22)) + &
-     &        0.5_8*mu_N1*((1 - f_N1)*(v22 + 1.333333333333333_8))
-            step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + 0.005_8))
-            step_shear = abs(shear_N1*(e_N1 + w0_N1 + 0.005_8))
+            if (-SMALL_SQUARE < 0) then
+              v22 = -0.5_8*beta_N1
+            else
+              v22 = -1e+100_8*beta_N1
+            end if
+            v23 = merge(0.5_8*beta_N1, 1e+100_8*beta_N1, -SMALL_SQUARE <&
+     &        0)
+            bulk_N1 = 0.5_8*f_N1*(mu_N1*(4.0_8/3 - 2*(v22 + v22))) +    &
+     &        0.5_8*mu_N1*((1 - f_N1)*(2*(v23 + v23) +                  &
+     &        1.333333333333333_8))
+            step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + LEAST_SHARE))
+            step_shear = abs(shear_N1*(e_N1 + w0_N1 + LEAST_SHARE))
             stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
+     &        + step_shear*(2*LEAST_STRAIN))
             error = error_N1*(1/stress_size) + abs(bulk_N1)*(dilatation*&
      &        v19)*(1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +   &
      &        sigma_22))))
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
+            dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*         &
+     &        GROSS_ERROR))
           else
-            dt_ratio = 1000
+            dt_ratio = LARGEST_RATIO
           end if
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T, negated for Cinv
@@ -1089,10 +1104,8 @@
         stress(4) = sigma_12
         stress(5) = sigma_13
         stress(6) = sigma_23
-        energy = energy_N1
-        dissipation = total_dissipation
-        state(16) = w0_N1
-        state(17) = energy_N1
+        state(N1_NEWEST) = w0_N1
+        state(N1_ENERGY) = energy
       end subroutine umatgen1_point
 
 ! One step of a block of points. If the status is not 0, a point failed
@@ -1110,7 +1123,7 @@
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
-     &    LANES = 32
+     &    LANES = 32, N1_NEWEST = 16, N1_ENERGY = 17
         real(8), parameter :: SIXTH = 0.16666666666666666_8,            &
      &    NEAR_ZERO = 1e-100_8, NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: props(4), f0(LANES,3,3), f1(LANES,3,3),  &
@@ -1119,6 +1132,12 @@
      &    energy(LANES), dissipation(LANES)
         integer(4), intent(out) :: status
         integer(4) :: p
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
         real(8) :: f_N1, mu_N1, beta_N1, rate_N1, cof_11(LANES)
         real(8) :: cof_12(LANES), cof_13(LANES), J(LANES)
         real(8) :: cof0_11(LANES), cof0_12(LANES), cof0_13(LANES)
@@ -1163,7 +1182,7 @@
           return
         end if
         beta_N1 = props(3)
-        if (.not. (beta_N1 > -0.6666666666666666_8)) then
+        if (.not. (beta_N1 > -2.0_8/3)) then
           status = STATUS_CONSTANTS
           return
         end if
@@ -1212,19 +1231,18 @@
         c_H4_N1 = mu_N1*(1 - f_N1)
         v5 = 1.5_8*minus_c_H3_N1 + 1.5_8*c_H4_N1
         x_N1 = rate_N1*dt
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v6 = x_N1*x_N1
           v7 = v6*v6
-          v8 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N1)*v6 + (0.001388888888888889_8 - &
-     &      0.0001984126984126984_8*x_N1 + (2.48015873015873e-05_8 -    &
-     &      2.7557319223985893e-06_8*x_N1)*v6)*v7
-          series_N1 = v8 + 2.755731922398589e-07_8*(v7*v7)
+          v8 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*v6 +    &
+     &      (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 - 1.0_8/362880* &
+     &      x_N1)*v6)*v7
+          series_N1 = v8 + 1.0_8/3628800*(v7*v7)
           m_N1 = 1 - x_N1*series_N1
           e_N1 = 1 - x_N1*m_N1
           early_N1 = 0.5_8*m_N1
         else
-          v9 = merge(x_N1, 200.0_8, x_N1 < 200)
+          v9 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
           e_N1 = exp(-v9)
           m_N1_v2 = 1/(NEAR_ZERO + x_N1)*(1 - e_N1)
           early_N1 = 0.5_8*m_N1_v2
@@ -1241,13 +1259,11 @@
           J0_m1 = 1/J0(p)
           v10 = v1(p)*v1(p)
           v11 = v10*v10
-          v12 = 1 + 0.5_8*v1(p) + (SIXTH + 0.041666666666666664_8*      &
-     &      v1(p))*v10 + (0.008333333333333333_8 +                      &
-     &      0.001388888888888889_8*v1(p) + (0.0001984126984126984_8 +   &
-     &      2.48015873015873e-05_8*v1(p))*v10)*v11
-          v13 = v12 + (2.7557319223985893e-06_8 +                       &
-     &      2.755731922398589e-07_8*v1(p))*(v11*v11)
-          v14 = sign(0.5_8, v10 - 0.01_8)
+          v12 = 1 + 0.5_8*v1(p) + (SIXTH + 1.0_8/24*v1(p))*v10 +        &
+     &      (1.0_8/120 + 1.0_8/720*v1(p) + (1.0_8/5040 + 1.0_8/40320*   &
+     &      v1(p))*v10)*v11
+          v13 = v12 + (1.0_8/362880 + 1.0_8/3628800*v1(p))*(v11*v11)
+          v14 = sign(0.5_8, v10 - SMALL_SQUARE)
           v15 = 0.5_8 - v14
           v16 = 0.5_8 + v14
           J0_beta = (1 + v1(p)*v13)*v15 + v3(p)*v16
@@ -1256,13 +1272,11 @@
           J0_1_m_beta = J0(p)*J0_mbeta
           v17 = v2(p)*v2(p)
           v18 = v17*v17
-          v19 = 1 + 0.5_8*v2(p) + (SIXTH + 0.041666666666666664_8*      &
-     &      v2(p))*v17 + (0.008333333333333333_8 +                      &
-     &      0.001388888888888889_8*v2(p) + (0.0001984126984126984_8 +   &
-     &      2.48015873015873e-05_8*v2(p))*v17)*v18
-          v20 = v19 + (2.7557319223985893e-06_8 +                       &
-     &      2.755731922398589e-07_8*v2(p))*(v18*v18)
-          v21 = sign(0.5_8, v17 - 0.01_8)
+          v19 = 1 + 0.5_8*v2(p) + (SIXTH + 1.0_8/24*v2(p))*v17 +        &
+     &      (1.0_8/120 + 1.0_8/720*v2(p) + (1.0_8/5040 + 1.0_8/40320*   &
+     &      v2(p))*v17)*v18
+          v20 = v19 + (1.0_8/362880 + 1.0_8/3628800*v2(p))*(v18*v18)
+          v21 = sign(0.5_8, v17 - SMALL_SQUARE)
           v22 = 0.5_8 - v21
           v23 = 0.5_8 + v21
           J_beta = (1 + v2(p)*v20)*v22 + v4(p)*v23
@@ -1320,7 +1334,7 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-          born_N1 = w0_N1 + state(p,16)*e_N1
+          born_N1 = w0_N1 + state(p,N1_NEWEST)*e_N1
           born_H1_N1 = J0_m1*born_N1
           H1_N1_11 = e_N1*(1 + state(p,1)) + adjC0_11*born_H1_N1
           H1_N1_22 = e_N1*(1 + state(p,2)) + adjC0_22*born_H1_N1
@@ -1431,7 +1445,7 @@
      &      (c_H4_N1*H4_N1) - boxcoxJ_mbeta*(minus_c_H3_N1*H3_N1))
           energy_N1 = REST_N1 + v24
           total_dissipation = dissipated_fraction_N1*(energy_N1 +       &
-     &      state(p,17))
+     &      state(p,N1_ENERGY))
           state(p,1) = H1_N1_11 - 1
           state(p,2) = H1_N1_22 - 1
           state(p,3) = H1_N1_33 - 1
@@ -1455,8 +1469,8 @@
           stress(p,6) = sigma_23
           energy(p) = energy_N1
           dissipation(p) = total_dissipation
-          state(p,16) = w0_N1
-          state(p,17) = energy_N1
+          state(p,N1_NEWEST) = w0_N1
+          state(p,N1_ENERGY) = energy_N1
           v25(p) = abs(w0_N1 + (sigma_11 + sigma_22 + (sigma_12 +       &
      &      sigma_33) + (sigma_13 + sigma_23 + (energy_N1 +             &
      &      total_dissipation))))
@@ -1469,31 +1483,34 @@
 
 ! exp of a block, to within two units in the last place. A compiler
 ! vectorises this loop, but not a library call. With x = k ln 2 + r,
-! exp(r) is a series and 2**k is put together from its bits.
+! exp(r) is a series and 2**k is put together from its bits. LN2_HEAD +
+! LN2_TAIL is ln 2, and k times the head is exact.
       recursive subroutine umatgen_exp(x, y)
         implicit none
         integer(4), parameter :: LANES = 32
+        integer(4), parameter :: BIAS = 1023, FRACTION_BITS = 52
+        real(8), parameter :: EXP_RANGE = 700,                          &
+     &    LOG2_E = 1.4426950408889634_8,                                &
+     &    LN2_HEAD = 0.6931471803691238_8,                              &
+     &    LN2_TAIL = 1.9082149292705877e-10_8
         real(8), intent(in) :: x(LANES)
         real(8), intent(out) :: y(LANES)
         real(8) :: r, s
         integer(4) :: p, k
-        if (count(abs(x) < 700) < LANES) then
+        if (count(abs(x) < EXP_RANGE) < LANES) then
           y = exp(x)
           return
         end if
         do p = 1, LANES
-          k = int(x(p)*1.4426950408889634_8 + 1023.5_8, 4)
-          r = (x(p) - (k - 1023_4)*0.6931471803691238_8) - (k - 1023_4)*&
-     &      1.9082149292705877e-10_8
+          k = int(x(p)*LOG2_E + (BIAS + 0.5_8), 4)
+          r = (x(p) - (k - BIAS)*LN2_HEAD) - (k - BIAS)*LN2_TAIL
           s = r*r
-          s = s*(0.5_8 + r*(0.16666666666666666_8 + r*                  &
-     &      (0.041666666666666664_8 + r*(0.008333333333333333_8 + r*    &
-     &      (0.001388888888888889_8 + r*(0.0001984126984126984_8 + r*   &
-     &      (2.48015873015873e-05_8 + r*(2.7557319223985893e-06_8 + r*  &
-     &      (2.755731922398589e-07_8 + r*(2.505210838544172e-08_8 + r*  &
-     &      (2.08767569878681e-09_8 + r*                                &
-     &      (1.6059043836821613e-10_8))))))))))))
-          y(p) = (1 + (r + s))*transfer(ishft(int(k, 8), 52), r)
+          s = s*(1/2.0_8 + r*(1/6.0_8 + r*(1/24.0_8 + r*(1/120.0_8 + r* &
+     &      (1/720.0_8 + r*(1/5040.0_8 + r*(1/40320.0_8 + r*            &
+     &      (1/362880.0_8 + r*(1/3628800.0_8 + r*(1/39916800.0_8 + r*   &
+     &      (1/479001600.0_8 + r*(1/6227020800.0_8))))))))))))
+          y(p) = (1 + (r + s))*transfer(ishft(int(k, 8), FRACTION_BITS),&
+     &      r)
         end do
       end subroutine umatgen_exp
 
@@ -1502,29 +1519,33 @@
       recursive subroutine umatgen_log(x, y)
         implicit none
         integer(4), parameter :: LANES = 32
+        integer(4), parameter :: BIAS = 1023, FRACTION_BITS = 52
+        real(8), parameter :: LOG_LOWEST = 1e-300_8,                    &
+     &    LOG_HIGHEST = 1e300_8, LN2 = 0.6931471805599453_8
         real(8), intent(in) :: x(LANES)
         real(8), intent(out) :: y(LANES)
+! The bits of 1/sqrt(2).
         integer(8), parameter :: least = 4604544271217802189_8
         integer(8) :: bits
         real(8) :: m, r, s
         integer(4) :: p
-        if (count(x > 1e-300_8) + count(x < 1e300_8) < 64) then
+        if (count(x > LOG_LOWEST) + count(x < LOG_HIGHEST) < 64) then
           y = log(x)
           return
         end if
         do p = 1, LANES
-          bits = transfer(x(p), least) + (ishft(1023_8, 52) - least)
-          m = transfer(iand(bits, ishft(1_8, 52) - 1) + least, x(p))
+          bits = transfer(x(p), least) + (ishft(int(BIAS, 8),           &
+     &      FRACTION_BITS) - least)
+          m = transfer(iand(bits, ishft(1_8, FRACTION_BITS) - 1) +      &
+     &      least, x(p))
           r = 2*(m - 1)/(m + 1)
           s = r*r
-          s = s*(0.08333333333333333_8 + s*(0.0125_8 + s*               &
-     &      (0.002232142857142857_8 + s*(0.00043402777777777775_8 + s*  &
-     &      (8.87784090909091e-05_8 + s*(1.8780048076923078e-05_8 + s*  &
-     &      (4.069010416666667e-06_8 + s*(8.975758272058823e-07_8 + s*  &
-     &      (2.0077354029605262e-07_8 + s*                              &
-     &      (4.54130626860119e-08_8))))))))))
-          y(p) = (int(ishft(bits, -52), 4) - 1023_4)*                   &
-     &      0.6931471805599453_8 + (r + r*s)
+          s = s*(1/12.0_8 + s*(1/80.0_8 + s*(1/448.0_8 + s*(1/2304.0_8 +&
+     &      s*(1/11264.0_8 + s*(1/53248.0_8 + s*(1/245760.0_8 + s*      &
+     &      (1/1114112.0_8 + s*(1/4980736.0_8 + s*                      &
+     &      (1/22020096.0_8))))))))))
+          y(p) = (int(ishft(bits, -FRACTION_BITS), 4) - BIAS)*LN2 + (r +&
+     &      r*s)
         end do
       end subroutine umatgen_log
-! umatgen checksum 5559a008: a rebuild saves this file if edited
+! umatgen checksum 943e52b1: a rebuild saves this file if edited

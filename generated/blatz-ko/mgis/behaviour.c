@@ -3,29 +3,28 @@
 //
 // Contents, by line
 //    110  umatgen1_point: One step of one point
-//    157    Functions of the volume ratios
-//    215    Weights of N1
-//    234    The adjugate of C0 = F0^T F0, which is its inverse times ...
-//    264    History of N1
-//    291    A history G that is alone with C or its inverse is ...
-//    323    Cauchy stress
-//    360    Accuracy
-//    407    Tangent at a fixed L
-//    446    Results
-//    474  umatgen_unpack: A deformation gradient of the interface as ...
-//    487  umatgen_invert: The inverse g of F
-//    504  umatgen_piola: The Piola-Kirchhoff stresses P = J s F^-T ...
-//    526  umatgen_by_gradient: The change of the stress by each ...
-//    553  umatgen_first_by_gradient: dP/dF, from dP = dtau F^-T - P ...
-//    608  umatgen_second_by_strain: dS/dE = J Q c Q^T
-//    673  umatgen_tangent: The tangent that the solver asks for, ...
-//    706  umatgen_stress: The stress that the solver asks for
-//    735  umatgen_fail: The interface's failure
-//    755  umatgen_integrate1: One step of BLATZ_KO
-//    806  BLATZ_KO_Tridimensional: The entry point
-//    811  BLATZ_KO_PlaneStrain: The entry point
-//    816  BLATZ_KO_GeneralisedPlaneStrain: The entry point
-//    821  BLATZ_KO_Axisymmetrical: The entry point
+//    179    Functions of the volume ratios
+//    234    Weights of N1
+//    276    History of N1
+//    307    A history G that is alone with C or its inverse is ...
+//    339    Cauchy stress
+//    376    Accuracy
+//    427    Tangent at a fixed L
+//    466    Results
+//    492  umatgen_unpack: A deformation gradient of the interface as ...
+//    505  umatgen_invert: The inverse g of F
+//    522  umatgen_piola: The Piola-Kirchhoff stresses P = J s F^-T ...
+//    544  umatgen_by_gradient: The change of the stress by each ...
+//    571  umatgen_first_by_gradient: dP/dF, from dP = dtau F^-T - P ...
+//    626  umatgen_second_by_strain: dS/dE = J Q c Q^T
+//    691  umatgen_tangent: The tangent that the solver asks for, ...
+//    724  umatgen_stress: The stress that the solver asks for
+//    753  umatgen_fail: The interface's failure
+//    773  umatgen_integrate1: One step of BLATZ_KO
+//    824  BLATZ_KO_Tridimensional: The entry point
+//    829  BLATZ_KO_PlaneStrain: The entry point
+//    834  BLATZ_KO_GeneralisedPlaneStrain: The entry point
+//    839  BLATZ_KO_Axisymmetrical: The entry point
 //
 // The model is that of Castonguay, Fernandes, Puso and Aubry, "A Hereditary Integral, Transient
 // Network Approach to Modeling Permanent Set and Viscoelastic Response in Polymers". W is the
@@ -54,7 +53,7 @@
 //            16  N1_NEWEST: weight of the latest birth
 //            17  N1_ENERGY: stored energy
 //   Operations a point, over all branches of the code:
-//     umatgen1_point: 811
+//     umatgen1_point: 817
 //
 // A status is 0, or says why there is no result:
 //     1  STATUS_VOLUME: det F is not positive
@@ -86,6 +85,7 @@
 
 enum { STATUS_VOLUME = 1, STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6,
     STATUS_PROCEDURE = 16 };
+enum { N1_NEWEST = 15, N1_ENERGY = 16 };
 static const double THIRD = 0.3333333333333333;
 static const double SIXTH = 0.16666666666666666;
 static const double NEAR_ZERO = 1e-100;
@@ -111,26 +111,48 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
     *__restrict f1, double dt, double *__restrict state, int want_tangent, double *__restrict
     stress, double *__restrict tangent, double *__restrict energy, double *__restrict dissipation,
     double *__restrict dt_ratio) {
+  // ln x = 2 s + s^3 times these in s^2
+  const double ATANH0 = 0.6666666666666666, ATANH1 = 0.40000000000014585, ATANH2 =
+      0.2857142856710876, ATANH3 = 0.22222222717427864, ATANH4 = 0.18181789436132859, ATANH5 =
+      0.15385570064958623, ATANH6 = 0.13314144209654935, ATANH7 = 0.12001072809590713, ATANH8 =
+      0.08800738486144674, ATANH9 = 0.1616404561194353;
+  // From 1/2 to 2, arithmetic is quicker than log and exp
+  const double NEAR_MIDDLE = 1.25, NEAR_RADIUS = 0.75;
+  // Below this z^2, (exp(z) - 1)/z is a series
+  const double SMALL_SQUARE = 0.01;
+  // Below this x the quotients of the weights lose digits
+  const double SMALL_X = 0.125;
+  // x is cut off here, so that exp(-x) cannot underflow
+  const double LARGEST_X = 200.0;
+  // A relaxed branch still counts with this share of its modulus
+  const double LEAST_SHARE = 0.005;
+  // An error is measured against at least the stress of this strain
+  const double LEAST_STRAIN = 0.002;
+  // The largest dt_ratio, and the inverse of the smallest
+  const double LARGEST_RATIO = 1000.0;
+  // The error that draws a warning where no accuracy is asked for
+  const double GROSS_ERROR = 0.15;
+  // Below this sum of x + w1 a step cannot err so much
+  const double SHORT_STEP = 0.3;
   static const double unit_H1_N1[] = {1, 1, 1, 0, 0, 0};
   double f_N1, mu_N1, beta_N1, rate_N1, cof_11, cof_12, cof_13, J, cof0_11, cof0_12, cof0_13, J0;
   double tanh_half_lnJ, v1, v2, lnJ, J_m1, tanh_half_lnJ0, v3, v4, lnJ0, J0_m1, v5, v6, v7;
   double J0_beta, J0_beta_p_1, J0_mbeta, J0_1_m_beta, v8, v9, v10, J_beta, J_mbeta, boxcoxJ0_beta;
   double boxcoxJ0_mbeta, boxcoxJ_beta, boxcoxJ_mbeta, x_N1, v11, v12, series_N1, m_N1, v13, e_N1;
-  double m_N1_v2, early_N1, w0_N1, cof0_21, cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11;
-  double adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23, C0_11, C0_22, C0_33, C0_12, C0_13;
-  double C0_23, FinvT_11, FinvT_12, FinvT_13, FinvT_21, FinvT_22, FinvT_23, FinvT_31, FinvT_32;
-  double FinvT_33, born_N1, born_H1_N1, A1_N1[6], H1_N1[6], born_H2_N1, A2_N1[6], H2_N1[6];
-  double born_H3_N1, H3_N1, born_H4_N1, H4_N1, minus_c_H3_N1, c_H4_N1, v14, born_REST_N1, REST_N1;
-  double BG_11, BG_12, BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33;
-  double BGB_12, BGB_13, BGB_23, BG_11_v2, BG_12_v2, BG_13_v2, BG_21_v2, BG_22_v2, BG_23_v2;
-  double BG_31_v2, BG_32_v2, BG_33_v2, BGB_11_v2, BGB_22_v2, BGB_33_v2, BGB_12_v2, BGB_13_v2;
-  double BGB_23_v2, c_H1_N1, two_over_J, Sfactor_H1_N1, BSB_11, BSB_22, BSB_33, BSB_12, BSB_13;
-  double BSB_23, c_H2_N1, Sfactor_H2_N1, BSB_11_v2, BSB_22_v2, BSB_33_v2, BSB_12_v2, BSB_13_v2;
-  double BSB_23_v2, mean, sigma_11, sigma_22, sigma_33, sigma_12, sigma_13, sigma_23, v15;
-  double energy_N1, dissipated_fraction_N1, total_dissipation, C_33, change_C_33, C_11;
+  double m_N1_v2, early_N1, w0_N1, cof0_21, cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, C0_11;
+  double C0_22, C0_33, C0_12, C0_13, C0_23, FinvT_11, FinvT_12, FinvT_13, FinvT_21, FinvT_22;
+  double FinvT_23, FinvT_31, FinvT_32, FinvT_33, born_N1, born_H1_N1, adjC0[6], H1_N1[6];
+  double born_H2_N1, A2_N1[6], H2_N1[6], born_H3_N1, H3_N1, born_H4_N1, H4_N1, minus_c_H3_N1;
+  double c_H4_N1, v14, born_REST_N1, REST_N1, BG_11, BG_12, BG_13, BG_21, BG_22, BG_23, BG_31;
+  double BG_32, BG_33, BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23, BG_11_v2, BG_12_v2;
+  double BG_13_v2, BG_21_v2, BG_22_v2, BG_23_v2, BG_31_v2, BG_32_v2, BG_33_v2, BGB_11_v2;
+  double BGB_22_v2, BGB_33_v2, BGB_12_v2, BGB_13_v2, BGB_23_v2, c_H1_N1, two_over_J, Sfactor_H1_N1;
+  double BSB_11, BSB_22, BSB_33, BSB_12, BSB_13, BSB_23, c_H2_N1, Sfactor_H2_N1, BSB_11_v2;
+  double BSB_22_v2, BSB_33_v2, BSB_12_v2, BSB_13_v2, BSB_23_v2, mean, sigma_11, sigma_22, sigma_33;
+  double sigma_12, sigma_13, sigma_23, v15, dissipated_fraction_N1, C_33, change_C_33, C_11;
   double change_C_11, C_22, change_C_22, C_23, change_C_23, C_12, change_C_12, C_13, change_C_13;
   double v16, trace_step, v17, v18, I2_step, shear_step, v19, lag_N1, shear_N1, error_N1, v20, v21;
-  double dilatation, v22, bulk_N1, step_bulk, step_shear, stress_size, error, gross, s_11, s_22;
+  double dilatation, v22, v23, bulk_N1, step_bulk, step_shear, stress_size, error, s_11, s_22;
   double s_33, Dshape_11_11, Dshape_22_22, Dshape_33_33, minus_dJ_mbeta_dlnJ, dJ_beta_dlnJ;
   double half_bulk;
   // The constants. N1 is network 1
@@ -138,8 +160,8 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   mu_N1 = props[1];
   beta_N1 = props[2];
   rate_N1 = props[3];
-  if (!(f_N1 >= 0 && f_N1 <= 1 && mu_N1 > 0 && beta_N1 > -0.6666666666666666 && rate_N1 >= 0))
-      return STATUS_CONSTANTS;
+  if (!(f_N1 >= 0 && f_N1 <= 1 && mu_N1 > 0 && beta_N1 > -2.0/3 && rate_N1 >= 0)) return
+      STATUS_CONSTANTS;
   // Time runs forwards
   if (!(dt >= 0)) return STATUS_TIME;
   // The deformation at the end of the step: J = det F > 0
@@ -155,38 +177,36 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   J0 = f0[AT13]*cof0_13 + (f0[AT11]*cof0_11 + f0[AT12]*cof0_12);
   if (!(J0 > 0)) return STATUS_VOLUME;
   // Functions of the volume ratios. A name gives the power: m is minus, so J_m2_3 would be J^(-2/3)
-  if (fabs(J - 1.25) < 0.75) {
+  if (fabs(J - NEAR_MIDDLE) < NEAR_RADIUS) {
     tanh_half_lnJ = (J - 1)*(1/(1 + J));
     v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ);
-    v2 = 0.6666666666666666 + 0.40000000000014585*(tanh_half_lnJ*tanh_half_lnJ) +
-        (0.2857142856710876 + 0.22222222717427864*(tanh_half_lnJ*tanh_half_lnJ))*v1 +
-        (0.18181789436132859 + 0.15385570064958623*(tanh_half_lnJ*tanh_half_lnJ) +
-        (0.13314144209654935 + 0.12001072809590713*(tanh_half_lnJ*tanh_half_lnJ))*v1)*(v1*v1);
-    lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)*(v2 + (0.08800738486144674 +
-        0.1616404561194353*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1*(v1*v1)));
+    v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +
+        tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 + tanh_half_lnJ*tanh_half_lnJ*ATANH5 +
+        (ATANH6 + tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1);
+    lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)*(v2 + (ATANH8 +
+        tanh_half_lnJ*tanh_half_lnJ*ATANH9)*(v1*v1*(v1*v1)));
   } else {
     lnJ = log(J);
   }
   J_m1 = 1/J;
-  if (fabs(J0 - 1.25) < 0.75) {
+  if (fabs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) {
     tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0));
     v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0);
-    v4 = 0.6666666666666666 + 0.40000000000014585*(tanh_half_lnJ0*tanh_half_lnJ0) +
-        (0.2857142856710876 + 0.22222222717427864*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 +
-        (0.18181789436132859 + 0.15385570064958623*(tanh_half_lnJ0*tanh_half_lnJ0) +
-        (0.13314144209654935 + 0.12001072809590713*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3);
-    lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0)*(v4 +
-        (0.08800738486144674 + 0.1616404561194353*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*v3*(v3*v3)));
+    v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2 +
+        ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +
+        ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 +
+        ATANH7*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3);
+    lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0)*(v4 + (ATANH8 +
+        ATANH9*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*v3*(v3*v3)));
   } else {
     lnJ0 = log(J0);
   }
   J0_m1 = 1/J0;
   v5 = beta_N1*lnJ0*(beta_N1*lnJ0);
-  if (v5 < 0.01) {
-    v6 = 1 + 0.5*(beta_N1*lnJ0) + (SIXTH + 0.041666666666666664*(beta_N1*lnJ0))*v5 +
-        (0.008333333333333333 + 0.001388888888888889*(beta_N1*lnJ0) + (0.0001984126984126984 +
-        2.48015873015873e-05*(beta_N1*lnJ0))*v5)*(v5*v5);
-    v7 = v6 + (2.7557319223985893e-06 + 2.755731922398589e-07*(beta_N1*lnJ0))*(v5*v5*(v5*v5));
+  if (v5 < SMALL_SQUARE) {
+    v6 = 1 + 0.5*(beta_N1*lnJ0) + (SIXTH + 1.0/24*(beta_N1*lnJ0))*v5 + (1.0/120 +
+        1.0/720*(beta_N1*lnJ0) + (1.0/5040 + 1.0/40320*(beta_N1*lnJ0))*v5)*(v5*v5);
+    v7 = v6 + (1.0/362880 + 1.0/3628800*(beta_N1*lnJ0))*(v5*v5*(v5*v5));
     J0_beta = 1 + beta_N1*lnJ0*v7;
   } else {
     J0_beta = exp(beta_N1*lnJ0);
@@ -196,11 +216,10 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   J0_mbeta = 1/J0_beta;
   J0_1_m_beta = J0*J0_mbeta;
   v8 = beta_N1*lnJ*(beta_N1*lnJ);
-  if (v8 < 0.01) {
-    v9 = 1 + 0.5*(beta_N1*lnJ) + (SIXTH + 0.041666666666666664*(beta_N1*lnJ))*v8 +
-        (0.008333333333333333 + 0.001388888888888889*(beta_N1*lnJ) + (0.0001984126984126984 +
-        2.48015873015873e-05*(beta_N1*lnJ))*v8)*(v8*v8);
-    v10 = v9 + (2.7557319223985893e-06 + 2.755731922398589e-07*(beta_N1*lnJ))*(v8*v8*(v8*v8));
+  if (v8 < SMALL_SQUARE) {
+    v9 = 1 + 0.5*(beta_N1*lnJ) + (SIXTH + 1.0/24*(beta_N1*lnJ))*v8 + (1.0/120 +
+        1.0/720*(beta_N1*lnJ) + (1.0/5040 + 1.0/40320*(beta_N1*lnJ))*v8)*(v8*v8);
+    v10 = v9 + (1.0/362880 + 1.0/3628800*(beta_N1*lnJ))*(v8*v8*(v8*v8));
     J_beta = 1 + beta_N1*lnJ*v10;
   } else {
     J_beta = exp(beta_N1*lnJ);
@@ -215,17 +234,16 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // Weights of N1: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt m/2. For a small x, by
   // series
   x_N1 = rate_N1*dt;
-  if (x_N1 < 0.125) {
+  if (x_N1 < SMALL_X) {
     v11 = x_N1*x_N1*(x_N1*x_N1);
-    v12 = 0.5 - SIXTH*x_N1 + (0.041666666666666664 - 0.008333333333333333*x_N1)*(x_N1*x_N1) +
-        (0.001388888888888889 - 0.0001984126984126984*x_N1 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*x_N1)*(x_N1*x_N1))*v11;
-    series_N1 = v12 + 2.755731922398589e-07*(v11*v11);
+    v12 = 0.5 - SIXTH*x_N1 + (1.0/24 - 1.0/120*x_N1)*(x_N1*x_N1) + (1.0/720 - 1.0/5040*x_N1 +
+        (1.0/40320 - 1.0/362880*x_N1)*(x_N1*x_N1))*v11;
+    series_N1 = v12 + 1.0/3628800*(v11*v11);
     m_N1 = 1 - x_N1*series_N1;
     e_N1 = 1 - x_N1*m_N1;
     early_N1 = 0.5*m_N1;
   } else {
-    v13 = x_N1 < 200 ? x_N1 : 200.0;
+    v13 = x_N1 < LARGEST_X ? x_N1 : LARGEST_X;
     e_N1 = exp(-v13);
     m_N1_v2 = 1/(NEAR_ZERO + x_N1)*(1 - e_N1);
     early_N1 = 0.5*m_N1_v2;
@@ -238,12 +256,6 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   cof0_31 = f0[AT12]*f0[AT23] - f0[AT13]*f0[AT22];
   cof0_32 = f0[AT13]*f0[AT21] - f0[AT11]*f0[AT23];
   cof0_33 = f0[AT11]*f0[AT22] - f0[AT12]*f0[AT21];
-  adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
-  adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
-  adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
-  adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
-  adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
-  adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
   // C0 = F0^T F0
   C0_11 = f0[AT31]*f0[AT31] + (f0[AT11]*f0[AT11] + f0[AT21]*f0[AT21]);
   C0_22 = f0[AT32]*f0[AT32] + (f0[AT12]*f0[AT12] + f0[AT22]*f0[AT22]);
@@ -264,13 +276,17 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // History of N1: H = e (stored + unit) + born A, where A is taken at the start of the step, unit
   // is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components run as in
   // the state
-  born_N1 = w0_N1 + state[15]*e_N1;
+  born_N1 = w0_N1 + state[N1_NEWEST]*e_N1;
   born_H1_N1 = J0_m1*born_N1;
-  A1_N1[0] = adjC0_11, A1_N1[1] = adjC0_22, A1_N1[2] = adjC0_33, A1_N1[3] = adjC0_12, A1_N1[4] =
-      adjC0_13, A1_N1[5] = adjC0_23;
+  adjC0[0] = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
+  adjC0[1] = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
+  adjC0[2] = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
+  adjC0[3] = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
+  adjC0[4] = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
+  adjC0[5] = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
   #pragma GCC unroll 3
   for (int p = 0; p < 6; p++) {
-    H1_N1[p] = e_N1*(state[p] + unit_H1_N1[p]) + born_H1_N1*A1_N1[p];
+    H1_N1[p] = e_N1*(state[p] + unit_H1_N1[p]) + born_H1_N1*adjC0[p];
   }
   born_H2_N1 = J0*born_N1;
   A2_N1[0] = C0_11, A2_N1[1] = C0_22, A2_N1[2] = C0_33, A2_N1[3] = C0_12, A2_N1[4] = C0_13, A2_N1[5]
@@ -350,16 +366,16 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // both ends
   v15 = c_H1_N1*(BGB_33 + (BGB_11 + BGB_22)) + c_H2_N1*(BGB_33_v2 + (BGB_11_v2 + BGB_22_v2)) +
       (boxcoxJ_beta*(c_H4_N1*H4_N1) - boxcoxJ_mbeta*(minus_c_H3_N1*H3_N1));
-  energy_N1 = REST_N1 + v15;
+  energy[0] = REST_N1 + v15;
   dissipated_fraction_N1 = x_N1*(early_N1 + early_N1)*(1/(1 + e_N1));
-  total_dissipation = dissipated_fraction_N1*(energy_N1 + state[16]);
+  dissipation[0] = dissipated_fraction_N1*(energy[0] + state[N1_ENERGY]);
   // A sum is finite only if each of its terms is
   if (!(fabs(w0_N1 + (sigma_11 + sigma_22 + (sigma_12 + sigma_33) + (sigma_13 + sigma_23 +
-      (energy_N1 + total_dissipation)))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
+      (energy[0] + dissipation[0])))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
   if (want_tangent != 0) {
     // Accuracy: the error of the stress, from the strain of the step and from the change of the
     // rates within it, over the stress. From that, the factor by which the step could grow
-    if (0.3 < x_N1 + w0_N1) {
+    if (SHORT_STEP < x_N1 + w0_N1) {
       C_33 = f1[AT33]*f1[AT33] + (f1[AT13]*f1[AT13] + f1[AT23]*f1[AT23]);
       change_C_33 = C_33 - C0_33;
       C_11 = f1[AT31]*f1[AT31] + (f1[AT11]*f1[AT11] + f1[AT21]*f1[AT21]);
@@ -373,8 +389,8 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
       C_13 = f1[AT31]*f1[AT33] + (f1[AT11]*f1[AT13] + f1[AT21]*f1[AT23]);
       change_C_13 = C_13 - C0_13;
       v16 = 1/(J0*J0);
-      trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 + adjC0_22*change_C_22) +
-          2*(adjC0_23*change_C_23 + (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v16;
+      trace_step = (adjC0[2]*change_C_33 + (adjC0[0]*change_C_11 + adjC0[1]*change_C_22) +
+          2*(adjC0[5]*change_C_23 + (adjC0[3]*change_C_12 + adjC0[4]*change_C_13)))*v16;
       v17 = C0_33*(change_C_11*change_C_22 - change_C_12*change_C_12) +
           (C0_11*(change_C_22*change_C_33 - change_C_23*change_C_23) +
           C0_22*(change_C_11*change_C_33 - change_C_13*change_C_13));
@@ -383,7 +399,7 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
           C0_13*(change_C_12*change_C_23 - change_C_22*change_C_13));
       I2_step = v16*(v17 + 2*v18);
       shear_step = sqrt(fabs(SIXTH*(trace_step*trace_step) - 0.5*I2_step));
-      v19 = w0_N1*(SIXTH + 0.8333333333333334*dissipated_fraction_N1);
+      v19 = w0_N1*(SIXTH + 5.0/6*dissipated_fraction_N1);
       lag_N1 = shear_step*v19;
       shear_N1 = 0.5*f_N1*(2*mu_N1) + 0.5*mu_N1*(2*(1 - f_N1));
       error_N1 = lag_N1*(2*fabs(shear_N1));
@@ -391,18 +407,22 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
       v21 = (sigma_33 - v20)*(sigma_33 - v20) + ((sigma_11 - v20)*(sigma_11 - v20) + (sigma_22 -
           v20)*(sigma_22 - v20)) + 2*(sigma_23*sigma_23 + (sigma_12*sigma_12 + sigma_13*sigma_13));
       dilatation = fabs(J*J0_m1 - 1);
-      v22 = 2*(0.5*beta_N1 + 0.5*beta_N1);
-      bulk_N1 = 0.5*f_N1*(mu_N1*(1.3333333333333333 + v22)) + 0.5*mu_N1*((1 - f_N1)*(v22 +
+      if (-SMALL_SQUARE < 0) {
+        v22 = -0.5*beta_N1;
+      } else {
+        v22 = -1e+100*beta_N1;
+      }
+      v23 = -SMALL_SQUARE < 0 ? 0.5*beta_N1 : 1e+100*beta_N1;
+      bulk_N1 = 0.5*f_N1*(mu_N1*(4.0/3 - 2*(v22 + v22))) + 0.5*mu_N1*((1 - f_N1)*(2*(v23 + v23) +
           1.333333333333333));
-      step_bulk = fabs(bulk_N1*(e_N1 + w0_N1 + 0.005));
-      step_shear = fabs(shear_N1*(e_N1 + w0_N1 + 0.005));
-      stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk + 0.004*step_shear);
+      step_bulk = fabs(bulk_N1*(e_N1 + w0_N1 + LEAST_SHARE));
+      step_shear = fabs(shear_N1*(e_N1 + w0_N1 + LEAST_SHARE));
+      stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk + step_shear*(2*LEAST_STRAIN));
       error = error_N1*(1/stress_size) + fabs(bulk_N1)*(dilatation*v19)*(1/(stress_size +
           THIRD*fabs(sigma_33 + (sigma_11 + sigma_22))));
-      gross = 0.15*(1/(error + 0.00015));
-      dt_ratio[0] = gross;
+      dt_ratio[0] = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*GROSS_ERROR));
     } else {
-      dt_ratio[0] = 1000;
+      dt_ratio[0] = LARGEST_RATIO;
     }
     // Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I + I s) of s = B S B^T,
     // negated for Cinv
@@ -457,9 +477,7 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   state[14] = v14 + REST_N1;
   stress[0] = sigma_11, stress[1] = sigma_22, stress[2] = sigma_33, stress[3] = sigma_12, stress[4]
       = sigma_13, stress[5] = sigma_23;
-  energy[0] = energy_N1;
-  dissipation[0] = total_dissipation;
-  state[15] = w0_N1, state[16] = energy_N1;
+  state[N1_NEWEST] = w0_N1, state[N1_ENERGY] = energy[0];
   return 0;
 }
 
@@ -873,4 +891,4 @@ UMATGEN_EXPORT const unsigned short BLATZ_KO_nInitializeFunctions = 0;
 UMATGEN_EXPORT const char *const BLATZ_KO_InitializeFunctions[] = {NULL};
 UMATGEN_EXPORT const unsigned short BLATZ_KO_nPostProcessings = 0;
 UMATGEN_EXPORT const char *const BLATZ_KO_PostProcessings[] = {NULL};
-// umatgen checksum 78ea2901: a rebuild saves this file if edited
+// umatgen checksum c2ed9338: a rebuild saves this file if edited

@@ -7,32 +7,31 @@
 ! in the input card.
 !
 ! Contents, by line
-!    105  vumat: The entry point
-!    141  umatgen_explicit: One increment of all points, in blocks ...
-!    288  umatgen_singly: The first n points of a block, one by one
-!    316  umatgen_moduli: Lame's constants of the undeformed material
-!    346  umatgen_stop: End the job with a message
-!    407  umatgen_round: Round a state to single precision
-!    427  umatgen1_panel: Add one panel to the `sums` of ...
-!    478  umatgen1_weights: The means over a step of k, of g exp(-K) ...
-!    613  umatgen1_rates_N1: The rates of N1 at the share s of the step
-!    643  umatgen1_rates_N2: The rates of N2 at the share s of the step
-!    684  umatgen1_point: One step of one point
-!    741    The constants
-!    756    The absolute temperature, and the fields
-!    780    Rates
-!    842    Functions of the volume ratios
-!    887    Weights of N1
-!    918    Weights of N2
-!    949    The adjugate of C0 = F0^T F0, which is its inverse times ...
-!    973    History of N1
-!    995    History of N2
-!   1027    Cauchy stress
-!   1089    Accuracy
-!   1201    Results
-!   1242  umatgen1_block: One step of a block of points
-!   1718  umatgen_exp: exp of a block, to within two units in the ...
-!   1747  umatgen_log: log of a block, likewise
+!    104  vumat: The entry point
+!    140  umatgen_explicit: One increment of all points, in blocks ...
+!    287  umatgen_singly: The first n points of a block, one by one
+!    315  umatgen_moduli: Lame's constants of the undeformed material
+!    345  umatgen_stop: End the job with a message
+!    406  umatgen_round: Round a state to single precision
+!    428  umatgen1_panel: Add one panel to the `sums` of ...
+!    480  umatgen1_weights: The means over a step of k, of g exp(-K) ...
+!    621  umatgen1_rates_N1: The rates of N1 at the share s of the step
+!    651  umatgen1_rates_N2: The rates of N2 at the share s of the step
+!    692  umatgen1_point: One step of one point
+!    773    The constants
+!    788    The absolute temperature, and the fields
+!    812    Rates
+!    874    Functions of the volume ratios
+!    911    Weights of N1
+!    939    Weights of N2
+!    985    History of N1
+!   1007    History of N2
+!   1039    Cauchy stress
+!   1102    Accuracy
+!   1210    Results
+!   1249  umatgen1_block: One step of a block of points
+!   1726  umatgen_exp: exp of a block, to within two units in the ...
+!   1757  umatgen_log: log of a block, likewise
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -78,7 +77,7 @@
 !            21  N2_NEWEST: weight of the latest birth
 !            22  N2_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 789
+!     umatgen1_point: 792
 !     umatgen1_block: 551
 !
 ! A status is 0, or says why there is no result:
@@ -410,14 +409,16 @@
         integer(4), intent(in) :: n
         real(8), intent(inout) :: state(n)
         real(8), intent(in) :: time, dt
+! Those that a double has more than a single.
+        integer(4), parameter :: SPARE_BITS = 29
         integer(8) :: threshold
         integer(4) :: k
         if (.not. dt > 0) return
-        threshold = int(modulo(GOLDEN_RATIO*time/dt, 1.0_8)*2.0_8**29,  &
-     &    8)
+        threshold = int(modulo(GOLDEN_RATIO*time/dt, 1.0_8)*2.0_8**     &
+     &    SPARE_BITS, 8)
         do k = 1, n
           state(k) = transfer(iand(transfer(state(k), threshold) +      &
-     &      threshold, -2_8**29), dt)
+     &      threshold, -2_8**SPARE_BITS), dt)
         end do
       end subroutine umatgen_round
 
@@ -428,6 +429,7 @@
      &  columns, y, dt, age, width, sums, alive)
         implicit none
         real(8), parameter :: SERIES_LIMIT = 0.125_8
+        real(8), parameter :: LARGEST_EXPONENT = 600.0_8
         integer(4), intent(in) :: n, columns
         real(8), intent(in) :: node(n), weight(n), running(n,n),        &
      &    y(2,2,n), dt, age, width
@@ -454,7 +456,7 @@
      &            (1.0_8/720 + x*x*(1.0_8/40320)))) - x*(1 + x*x*       &
      &            (1.0_8/6 + x*x*(1.0_8/120 + x*x*(1.0_8/5040))))
               else
-                survival(i) = exp(-min(x, 600.0_8))
+                survival(i) = exp(-min(x, LARGEST_EXPONENT))
               end if
               alive(i) = y(2,1,i)*survival(i)
               born = alive(i)
@@ -487,6 +489,12 @@
         integer(4), parameter :: MOST_PANELS = 5000
         integer(4), parameter :: STEEP_RISE = 10
         real(8), parameter :: FIRST_SPAN = 1.4_8
+        real(8), parameter :: STEEPEST_RISE = 1e-09_8
+        real(8), parameter :: KINKED_RAMP = 1000.0_8
+        real(8), parameter :: NARROWEST_PANEL = 1e-12_8
+        real(8), parameter :: LITTLE = 1e-30_8
+        real(8), parameter :: LEAST_ERROR = 1e-200_8
+        real(8), parameter :: LEAST_MEAN = 1e-300_8
         external :: f
         integer(4), intent(in) :: values, count
         real(8), intent(in) :: props(*)
@@ -549,7 +557,7 @@
           if (status /= 0) return
         end do
         if (dt*y(1,2) <= GENTLE_RAMP .and. all(abs(y(1:2,1) - y(1:2,3)) &
-     &    <= GENTLE_RAMP*y(1:2,2)) .and. all((1 + 1e3_8*given(3))*      &
+     &    <= GENTLE_RAMP*y(1:2,2)) .and. all((1 + KINKED_RAMP*given(3))*&
      &    abs(y(1:2,1) + y(1:2,3) - 2*y(1:2,2)) <= STRAIGHT_RAMP*y(1:2, &
      &    2))) then
           call umatgen1_panel(3_4, node3, weight3, running3,            &
@@ -564,14 +572,14 @@
 ! If k rises steeply to the end, a panel over the whole step would be
 ! tried in vain.
         next_width = 1
-        if (y(1,1) > STEEP_RISE*y(1,2) .and. y(1,2) > 1e-9_8*y(1,1))    &
-     &    next_width = FIRST_SPAN/log(y(1,1)/y(1,2))
+        if (y(1,1) > STEEP_RISE*y(1,2) .and. y(1,2) > STEEPEST_RISE*y(1,&
+     &    1)) next_width = FIRST_SPAN/log(y(1,1)/y(1,2))
         do panel = 1, MOST_PANELS
 ! While some chains survive, a panel spans few lifetimes.
           depth = dt*means(1)
           width = min(next_width, 1 - age)
           if (depth < DEEPEST_DECAY) width = min(width, (PANEL_LIFETIMES&
-     &      + depth/2)/(dt*y(1,1) + 1e-30_8))
+     &      + depth/2)/(dt*y(1,1) + LITTLE))
           do i = 2, 7
             if (width >= 1 .and. mod(i, 3) == 1) cycle
             given(1) = max(1 - (age + width*node7(i)), 0.0_8)
@@ -582,17 +590,17 @@
           call umatgen1_panel(7_4, node7, weight7, running7,            &
      &      count/values, y, dt, age, width, sums, v(1,2))
           v(:,1) = y(1,:)
-          error = 1e-30_8
+          error = LITTLE
           do k = 1, 2
-            mean = dot_product(weight7, v(:,k)) + 1e-300_8
+            mean = dot_product(weight7, v(:,k)) + LEAST_MEAN
             tail = max(abs(dot_product(sixth, v(:,k))),                 &
      &        abs(dot_product(fifth, v(:,k)))/10)
             whole(k) = max(whole(k), sums(k))
             error = max(error, width*tail*(tail/mean + 10*              &
      &        given(3))/(TOLERANCE*min(whole(k), means(k) + 1/(dt +     &
-     &        1e-30_8)) + 1e-200_8))
+     &        LITTLE)) + LEAST_ERROR))
           end do
-          if (error <= 1 .or. width <= 1e-12_8*age) then
+          if (error <= 1 .or. width <= NARROWEST_PANEL*age) then
             means = sums(1:count)
             if (width >= 1 - age) return
             age = age + width
@@ -628,7 +636,7 @@
         rate_Ea_N1 = props(4)
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
-        k = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1*(1/T)))
+        k = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*(1/T)))
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
@@ -658,7 +666,7 @@
         rate_Ea_N2 = props(8)
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
-        k = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2*(1/T)))
+        k = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*(1/T)))
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
@@ -688,7 +696,8 @@
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_TEMPERATURE = 3,                &
      &    STATUS_CONSTANTS = 4, STATUS_RATE = 5, STATUS_TIME = 6,       &
-     &    STATUS_COLD = 21
+     &    STATUS_COLD = 21, N1_NEWEST = 10, N1_ENERGY = 11,             &
+     &    N2_NEWEST = 21, N2_ENERGY = 22
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
@@ -698,6 +707,31 @@
         integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
         real(8), parameter :: unit_H1_N1(6) = [1, 1, 1, 0, 0, 0]
         real(8) :: mu_N1, lam_N1, rate_A_N1, rate_Ea_N1, mu_N2, lam_N2
         real(8) :: rate_A_N2, rate_Ea_N2, T_start, T_end, inverse_T_end
@@ -707,34 +741,32 @@
         real(8) :: cof0_12, cof0_13, J0, tanh_half_lnJ, v1, v2, lnJ
         real(8) :: J_m1, tanh_half_lnJ0, v3, v4, lnJ0, J0_m1
         real(8) :: function2_N1, function3_N1, function2_N2
-        real(8) :: function3_N2, x_N1, v5, v6, series_N1, m_N1, v7, e_N1
-        real(8) :: v8, m_N1_v2, early_N1, late_N1, w0_N1, w1_N1, x_N2
-        real(8) :: v9, v10, series_N2, m_N2, v11, e_N2, v12, m_N2_v2
-        real(8) :: early_N2, late_N2, w0_N2, w1_N2, cof0_21, cof0_22
-        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
-        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
-        real(8) :: C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12
-        real(8) :: twice_C_13, twice_C_23, born_N1, born_H1_N1, A1_N1(6)
-        real(8) :: H1_N1(6), born_H2_N1, H2_N1, born_H3_N1, H3_N1
-        real(8) :: born_REST_N1, REST_N1, born_N2, born_H1_N2, H1_N2(6)
-        real(8) :: born_H2_N2, H2_N2, born_H3_N2, H3_N2, born_REST_N2
-        real(8) :: REST_N2, c_H1_N1, c_H1_N2, H1_N1_sum(6), H1C_N1_sum
-        real(8) :: value_H1_N2, BG_11, BG_12, BG_13, BG_21, BG_22, BG_23
-        real(8) :: BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33, BGB_12
-        real(8) :: BGB_13, BGB_23, two_over_J, Sfactor_H1_N1_sum, BSB_11
-        real(8) :: BSB_22, BSB_33, BSB_12, BSB_13, BSB_23
-        real(8) :: dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean
-        real(8) :: sigma_11, sigma_22, sigma_33, energy_N1, energy_N2
-        real(8) :: total_energy, dissipated_fraction_N1
-        real(8) :: dissipated_fraction_N2, total_dissipation, C0_33
+        real(8) :: function3_N2, x_N1, v5, v6, late_N1, m_N1, v7, e_N1
+        real(8) :: v8, m_N1_v2, early_N1, w0_N1, w1_N1, x_N2, v9, v10
+        real(8) :: late_N2, m_N2, v11, e_N2, v12, m_N2_v2, early_N2
+        real(8) :: w0_N2, w1_N2, cof0_21, cof0_22, cof0_23, cof0_31
+        real(8) :: cof0_32, cof0_33, C_11, C_22, C_33, C_12, C_13, C_23
+        real(8) :: twice_C_12, twice_C_13, twice_C_23, born_N1
+        real(8) :: born_H1_N1, adjC0(6), H1_N1(6), born_H2_N1, H2_N1
+        real(8) :: born_H3_N1, H3_N1, born_REST_N1, REST_N1, born_N2
+        real(8) :: born_H1_N2, H1_N2(6), born_H2_N2, H2_N2, born_H3_N2
+        real(8) :: H3_N2, born_REST_N2, REST_N2, c_H1_N1, c_H1_N2
+        real(8) :: H1_N1_sum(6), H1C_N1_sum, value_H1_N2, BG_11, BG_12
+        real(8) :: BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33
+        real(8) :: BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23
+        real(8) :: two_over_J, Sfactor_H1_N1_sum, BSB_11, BSB_22, BSB_33
+        real(8) :: BSB_12, BSB_13, BSB_23, dfunction2_N1_dlnJ
+        real(8) :: dfunction2_N2_dlnJ, mean, sigma_11, sigma_22
+        real(8) :: sigma_33, energy_N1, energy_N2
+        real(8) :: dissipated_fraction_N1, dissipated_fraction_N2, C0_33
         real(8) :: change_C_33, C0_11, change_C_11, C0_22, change_C_22
         real(8) :: C0_23, change_C_23, C0_12, change_C_12, C0_13
         real(8) :: change_C_13, v13, trace_step, v14, v15, I2_step
         real(8) :: shear_step, v16, v17, drift_N1, lag_N1, error_N1, v18
         real(8) :: v19, drift_N2, lag_N2, error_N2, v20, v21, dilatation
         real(8) :: bulk_N1, bulk_N2, step_bulk, step_shear, stress_size
-        real(8) :: v22, error, gross, Dshape_11_11, Dshape_22_22
-        real(8) :: Dshape_33_33, half_bulk, passed(5)
+        real(8) :: v22, error, Dshape_11_11, Dshape_22_22, Dshape_33_33
+        real(8) :: half_bulk, passed(5)
         external :: umatgen1_rates_N1
         external :: umatgen1_rates_N2
         status = 0
@@ -782,9 +814,9 @@
 ! exp(-K) (1 - s), with K the integral of k dt from the share s of the
 ! step to its end
         inverse_T_end = 1/T_end
-        steady_k_N1 = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1* &
+        steady_k_N1 = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*          &
      &    inverse_T_end))
-        steady_k_N2 = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2* &
+        steady_k_N2 = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*          &
      &    inverse_T_end))
         unramped = 1e-300_8 - abs(T_end - T_start)
         if (unramped < 0) then
@@ -841,39 +873,31 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ = (J - 1)*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
@@ -888,20 +912,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N1 = dt*k_N1
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v5 = x_N1*x_N1*(x_N1*x_N1)
-          v6 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v5
-          series_N1 = v6 + 2.755731922398589e-07_8*(v5*v5)
-          m_N1 = 1 - x_N1*series_N1
+          v6 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1*  &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v5
+          late_N1 = v6 + 1.0_8/3628800*(v5*v5)
+          m_N1 = 1 - x_N1*late_N1
           e_N1 = 1 - x_N1*m_N1
-          early_N1 = m_N1 - series_N1
-          late_N1 = series_N1
+          early_N1 = m_N1 - late_N1
         else
-          v7 = merge(x_N1, 200.0_8, x_N1 < 200)
+          v7 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
           e_N1 = exp(-v7)
           v8 = 1/(NEAR_ZERO + x_N1)
           m_N1_v2 = v8*(1 - e_N1)
@@ -919,20 +940,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N2 = dt*k_N2
-        if (x_N2 < 0.125_8) then
+        if (x_N2 < SMALL_X) then
           v9 = x_N2*x_N2*(x_N2*x_N2)
-          v10 = 0.5_8 - SIXTH*x_N2 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N2)*(x_N2*x_N2) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N2 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N2)*   &
-     &      (x_N2*x_N2))*v9
-          series_N2 = v10 + 2.755731922398589e-07_8*(v9*v9)
-          m_N2 = 1 - x_N2*series_N2
+          v10 = 0.5_8 - SIXTH*x_N2 + (1.0_8/24 - 1.0_8/120*x_N2)*(x_N2* &
+     &      x_N2) + (1.0_8/720 - 1.0_8/5040*x_N2 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N2)*(x_N2*x_N2))*v9
+          late_N2 = v10 + 1.0_8/3628800*(v9*v9)
+          m_N2 = 1 - x_N2*late_N2
           e_N2 = 1 - x_N2*m_N2
-          early_N2 = m_N2 - series_N2
-          late_N2 = series_N2
+          early_N2 = m_N2 - late_N2
         else
-          v11 = merge(x_N2, 200.0_8, x_N2 < 200)
+          v11 = merge(x_N2, LARGEST_X, x_N2 < LARGEST_X)
           e_N2 = exp(-v11)
           v12 = 1/(NEAR_ZERO + x_N2)
           m_N2_v2 = v12*(1 - e_N2)
@@ -954,12 +972,6 @@
         cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
         cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
         cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-        adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
-        adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
-        adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
-        adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
-        adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
-        adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 ! C = F^T F
         C_11 = f1(3,1)*f1(3,1) + (f1(1,1)*f1(1,1) + f1(2,1)*f1(2,1))
         C_22 = f1(3,2)*f1(3,2) + (f1(1,2)*f1(1,2) + f1(2,2)*f1(2,2))
@@ -973,18 +985,18 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(10)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
-        A1_N1(1) = adjC0_11
-        A1_N1(2) = adjC0_22
-        A1_N1(3) = adjC0_33
-        A1_N1(4) = adjC0_12
-        A1_N1(5) = adjC0_13
-        A1_N1(6) = adjC0_23
+        adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
+        adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
+        adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
+        adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
+        adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
+        adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 !GCC$ unroll 3
         do p = 1, 6
           H1_N1(p) = e_N1*(state(p) + unit_H1_N1(p)) + born_H1_N1*      &
-     &      A1_N1(p)
+     &      adjC0(p)
         end do
         born_H2_N1 = J0*born_N1
         H2_N1 = born_H2_N1 + e_N1*(1 + state(7))
@@ -995,11 +1007,11 @@
 ! History of N2: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N2 = w0_N2 + state(21)*e_N2
+        born_N2 = w0_N2 + state(N2_NEWEST)*e_N2
         born_H1_N2 = J0_m1*born_N2
 !GCC$ unroll 3
         do p = 1, 6
-          H1_N2(p) = e_N2*(unit_H1_N1(p) + state(p+11)) + A1_N1(p)*     &
+          H1_N2(p) = e_N2*(unit_H1_N1(p) + state(p+11)) + adjC0(p)*     &
      &      born_H1_N2
         end do
         born_H2_N2 = J0*born_N2
@@ -1071,17 +1083,18 @@
      &    (REST_N1 + H3_N1*function3_N1)
         energy_N2 = value_H1_N2 + H2_N2*function2_N2 + (REST_N2 + H3_N2*&
      &    function3_N2)
-        total_energy = energy_N1 + energy_N2
+        energy = energy_N1 + energy_N2
         dissipated_fraction_N1 = x_N1*(early_N1 + late_N1)*(1/(1 +      &
      &    e_N1))
         dissipated_fraction_N2 = x_N2*(early_N2 + late_N2)*(1/(1 +      &
      &    e_N2))
-        total_dissipation = dissipated_fraction_N1*(energy_N1 +         &
-     &    state(11)) + dissipated_fraction_N2*(energy_N2 + state(22))
+        dissipation = dissipated_fraction_N1*(energy_N1 +               &
+     &    state(N1_ENERGY)) + dissipated_fraction_N2*(energy_N2 +       &
+     &    state(N2_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + &
-     &    sigma_33) + (BSB_13 + BSB_23 + (total_energy +                &
-     &    total_dissipation)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (BSB_13 + BSB_23 + (energy + dissipation)))) <    &
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
@@ -1089,7 +1102,7 @@
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N1 + w1_N1 + (x_N2 + w1_N2)) then
+          if (SHORT_STEP < x_N1 + w1_N1 + (x_N2 + w1_N2)) then
             C0_33 = f0(3,3)*f0(3,3) + (f0(1,3)*f0(1,3) + f0(2,3)*f0(2,  &
      &        3))
             change_C_33 = C_33 - C0_33
@@ -1109,9 +1122,9 @@
      &        3))
             change_C_13 = C_13 - C0_13
             v13 = 1/(J0*J0)
-            trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 +&
-     &        adjC0_22*change_C_22) + 2*(adjC0_23*change_C_23 +         &
-     &        (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v13
+            trace_step = (adjC0(3)*change_C_33 + (adjC0(1)*change_C_11 +&
+     &        adjC0(2)*change_C_22) + 2*(adjC0(6)*change_C_23 +         &
+     &        (adjC0(4)*change_C_12 + adjC0(5)*change_C_13)))*v13
             v14 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
      &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
      &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
@@ -1123,20 +1136,16 @@
             I2_step = v13*(v14 + 2*v15)
             shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
      &        I2_step))
-            v16 = w0_N1*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N1)
+            v16 = w0_N1*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
             v17 = abs(abs(x_N1) - abs(dt*steady_k_N1))*(1/((1 +         &
      &        abs(x_N1))*(1 + abs(dt*steady_k_N1))))
-            drift_N1 = v17*(SIXTH + 0.8333333333333334_8*               &
-     &        dissipated_fraction_N1)
+            drift_N1 = v17*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
             lag_N1 = shear_step*v16 + shear_step*drift_N1
             error_N1 = lag_N1*(2*abs(mu_N1))
-            v18 = w0_N2*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N2)
+            v18 = w0_N2*(SIXTH + 5.0_8/6*dissipated_fraction_N2)
             v19 = abs(abs(x_N2) - abs(dt*steady_k_N2))*(1/((1 +         &
      &        abs(x_N2))*(1 + abs(dt*steady_k_N2))))
-            drift_N2 = v19*(SIXTH + 0.8333333333333334_8*               &
-     &        dissipated_fraction_N2)
+            drift_N2 = v19*(SIXTH + 5.0_8/6*dissipated_fraction_N2)
             lag_N2 = shear_step*v18 + shear_step*drift_N2
             error_N2 = lag_N2*(2*abs(mu_N2))
             v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
@@ -1144,23 +1153,23 @@
      &        (sigma_11 - v20) + (sigma_22 - v20)*(sigma_22 - v20)) + 2*&
      &        (BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13))
             dilatation = abs(J*J0_m1 - 1)
-            bulk_N1 = lam_N1 + 0.6666666666666666_8*mu_N1
-            bulk_N2 = lam_N2 + 0.6666666666666666_8*mu_N2
-            step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + 0.005_8)) +         &
-     &        abs(bulk_N2*(0.005_8 + (e_N2 + w0_N2)))
-            step_shear = abs(mu_N1*(e_N1 + w0_N1 + 0.005_8)) +          &
-     &        abs(mu_N2*(0.005_8 + (e_N2 + w0_N2)))
+            bulk_N1 = lam_N1 + 2.0_8/3*mu_N1
+            bulk_N2 = lam_N2 + 2.0_8/3*mu_N2
+            step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + LEAST_SHARE)) +     &
+     &        abs(bulk_N2*(LEAST_SHARE + (e_N2 + w0_N2)))
+            step_shear = abs(mu_N1*(e_N1 + w0_N1 + LEAST_SHARE)) +      &
+     &        abs(mu_N2*(LEAST_SHARE + (e_N2 + w0_N2)))
             stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
+     &        + step_shear*(2*LEAST_STRAIN))
             v22 = (abs(bulk_N1)*(dilatation*v16 + dilatation*drift_N1) +&
      &        abs(bulk_N2)*(dilatation*v18 + dilatation*drift_N2))*     &
      &        (1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +        &
      &        sigma_22))))
             error = (error_N1 + error_N2)*(1/stress_size) + v22
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
+            dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*         &
+     &        GROSS_ERROR))
           else
-            dt_ratio = 1000
+            dt_ratio = LARGEST_RATIO
           end if
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T
@@ -1219,12 +1228,10 @@
         stress(4) = BSB_12
         stress(5) = BSB_13
         stress(6) = BSB_23
-        energy = total_energy
-        dissipation = total_dissipation
-        state(10) = w1_N1
-        state(11) = energy_N1
-        state(21) = w1_N2
-        state(22) = energy_N2
+        state(N1_NEWEST) = w1_N1
+        state(N1_ENERGY) = energy_N1
+        state(N2_NEWEST) = w1_N2
+        state(N2_ENERGY) = energy_N2
       end subroutine umatgen1_point
 
 ! One step of a block of points. If the status is not 0, a point failed
@@ -1245,7 +1252,8 @@
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_TEMPERATURE = 3,                &
      &    STATUS_CONSTANTS = 4, STATUS_RATE = 5, STATUS_TIME = 6,       &
-     &    STATUS_COLD = 21, LANES = 32
+     &    STATUS_COLD = 21, LANES = 32, N1_NEWEST = 10, N1_ENERGY = 11, &
+     &    N2_NEWEST = 21, N2_ENERGY = 22
         real(8), parameter :: SIXTH = 0.16666666666666666_8,            &
      &    NEAR_ZERO = 1e-100_8, NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: props(8), f0(LANES,3,3), f1(LANES,3,3),  &
@@ -1254,6 +1262,10 @@
      &    energy(LANES), dissipation(LANES)
         integer(4), intent(out) :: status
         integer(4) :: p
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
         real(8) :: mu_N1, rate_A_N1, rate_Ea_N1, mu_N2, rate_A_N2
         real(8) :: rate_Ea_N2, inverse_T_end(LANES), v1(LANES)
         real(8) :: unramped(LANES), v2(LANES), from_rates_N1(3)
@@ -1268,31 +1280,30 @@
         real(8) :: v19(LANES), lam_N1, v20, lam_N2, v21, v22, v23
         real(8) :: c_H1_N1, c_H1_N2, J_m1, J0_m1, v24, function2_N1
         real(8) :: function3_N1, function2_N2, function3_N2, v25, v26
-        real(8) :: v27, v28, v29, v30, v31, series_N1, m_N1, e_N1, v32
-        real(8) :: m_N1_v2, early_N1, late_N1, aged_N1, v33, v34, w0_N1
-        real(8) :: alive_N1, w1_N1, v35, v36, v37, v38, v39, v40, v41
-        real(8) :: series_N2, m_N2, e_N2, v42, m_N2_v2, early_N2
-        real(8) :: late_N2, aged_N2, v43, v44, w0_N2, alive_N2, w1_N2
-        real(8) :: cof0_21, cof0_22, cof0_23, cof0_31, cof0_32, cof0_33
-        real(8) :: adjC0_11, adjC0_22, adjC0_33, adjC0_12, adjC0_13
-        real(8) :: adjC0_23, C_11, C_22, C_33, C_12, C_13, C_23
-        real(8) :: twice_C_12, twice_C_13, twice_C_23, born_N1
-        real(8) :: born_H1_N1, H1_N1_11, H1_N1_22, H1_N1_33, H1_N1_12
-        real(8) :: H1_N1_13, H1_N1_23, born_H2_N1, H2_N1, v45
-        real(8) :: born_H3_N1, H3_N1, v46, born_REST_N1, REST_N1
-        real(8) :: born_N2, born_H1_N2, H1_N2_11, H1_N2_22, H1_N2_33
-        real(8) :: H1_N2_12, H1_N2_13, H1_N2_23, born_H2_N2, H2_N2
-        real(8) :: born_H3_N2, H3_N2, born_REST_N2, REST_N2
-        real(8) :: H1_N1_sum_11, H1_N1_sum_22, H1_N1_sum_33
+        real(8) :: v27, v28, v29, v30, v31, v32, m_N1, e_N1, v33
+        real(8) :: m_N1_v2, early_N1, late_N1, aged_N1, v34, v35, w0_N1
+        real(8) :: alive_N1, w1_N1, v36, v37, v38, v39, v40, v41, v42
+        real(8) :: v43, m_N2, e_N2, v44, m_N2_v2, early_N2, late_N2
+        real(8) :: aged_N2, v45, v46, w0_N2, alive_N2, w1_N2, cof0_21
+        real(8) :: cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
+        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
+        real(8) :: C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12
+        real(8) :: twice_C_13, twice_C_23, born_N1, born_H1_N1, H1_N1_11
+        real(8) :: H1_N1_22, H1_N1_33, H1_N1_12, H1_N1_13, H1_N1_23
+        real(8) :: born_H2_N1, H2_N1, v47, born_H3_N1, H3_N1, v48
+        real(8) :: born_REST_N1, REST_N1, born_N2, born_H1_N2, H1_N2_11
+        real(8) :: H1_N2_22, H1_N2_33, H1_N2_12, H1_N2_13, H1_N2_23
+        real(8) :: born_H2_N2, H2_N2, born_H3_N2, H3_N2, born_REST_N2
+        real(8) :: REST_N2, H1_N1_sum_11, H1_N1_sum_22, H1_N1_sum_33
         real(8) :: H1_N1_sum_12, H1_N1_sum_13, H1_N1_sum_23, H1C_N1_sum
         real(8) :: value_H1_N2, BG_11, BG_12, BG_13, BG_21, BG_22, BG_23
         real(8) :: BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33, BGB_12
         real(8) :: BGB_13, BGB_23, two_over_J, Sfactor_H1_N1_sum, BSB_11
-        real(8) :: BSB_22, BSB_33, BSB_12, BSB_13, BSB_23, v47
+        real(8) :: BSB_22, BSB_33, BSB_12, BSB_13, BSB_23, v49
         real(8) :: dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean
         real(8) :: sigma_11, sigma_22, sigma_33, energy_N1, energy_N2
         real(8) :: total_energy, dissipated_fraction_N1
-        real(8) :: dissipated_fraction_N2, total_dissipation, v48(LANES)
+        real(8) :: dissipated_fraction_N2, total_dissipation, v50(LANES)
         real(8) :: passed(5)
         external :: umatgen1_rates_N1
         external :: umatgen1_rates_N2
@@ -1349,7 +1360,7 @@
         end if
         do p = 1, LANES
           inverse_T_end(p) = 1/t1(p)
-          v1(p) = -0.12027904738994467_8*(rate_Ea_N1*inverse_T_end(p))
+          v1(p) = -500.0_8/4157*(rate_Ea_N1*inverse_T_end(p))
           unramped(p) = 1e-300_8 - abs(t1(p) - t0(p))
         end do
         call umatgen_exp(v1, v2)
@@ -1384,7 +1395,7 @@
         end do
         if (status /= 0) return
         do p = 1, LANES
-          v9(p) = -0.12027904738994467_8*(rate_Ea_N2*inverse_T_end(p))
+          v9(p) = -500.0_8/4157*(rate_Ea_N2*inverse_T_end(p))
         end do
         call umatgen_exp(v9, v10)
         do p = 1, LANES
@@ -1447,10 +1458,10 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
           x_N2(p) = dt*k_N2(p)
-          v14 = sign(0.5_8, x_N1(p) - 200)
-          v15(p) = -(x_N1(p)*(0.5_8 - v14) + 200*(0.5_8 + v14))
-          v16 = sign(0.5_8, x_N2(p) - 200)
-          v17(p) = -(x_N2(p)*(0.5_8 - v16) + 200*(0.5_8 + v16))
+          v14 = sign(0.5_8, x_N1(p) - LARGEST_X)
+          v15(p) = -(x_N1(p)*(0.5_8 - v14) + LARGEST_X*(0.5_8 + v14))
+          v16 = sign(0.5_8, x_N2(p) - LARGEST_X)
+          v17(p) = -(x_N2(p)*(0.5_8 - v16) + LARGEST_X*(0.5_8 + v16))
         end do
         call umatgen_log(J, lnJ)
         call umatgen_log(J0, lnJ0)
@@ -1477,57 +1488,53 @@
 ! Weights of N1: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = g dt early,
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
-          v25 = sign(0.5_8, x_N1(p) - 0.125_8)
+          v25 = sign(0.5_8, x_N1(p) - SMALL_X)
           v26 = 0.5_8 - v25
           v27 = 0.5_8 + v25
-          v28 = x_N1(p)*v26 + 0.125_8*v27
+          v28 = x_N1(p)*v26 + SMALL_X*v27
           v29 = v28*v28
           v30 = v29*v29
-          v31 = 0.5_8 - SIXTH*v28 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*v28)*v29 + (0.001388888888888889_8 - &
-     &      0.0001984126984126984_8*v28 + (2.48015873015873e-05_8 -     &
-     &      2.7557319223985893e-06_8*v28)*v29)*v30
-          series_N1 = v31 + 2.755731922398589e-07_8*(v30*v30)
-          m_N1 = 1 - x_N1(p)*series_N1
+          v31 = 0.5_8 - SIXTH*v28 + (1.0_8/24 - 1.0_8/120*v28)*v29 +    &
+     &      (1.0_8/720 - 1.0_8/5040*v28 + (1.0_8/40320 - 1.0_8/362880*  &
+     &      v28)*v29)*v30
+          v32 = v31 + 1.0_8/3628800*(v30*v30)
+          m_N1 = 1 - x_N1(p)*v32
           e_N1 = v26*(1 - x_N1(p)*m_N1) + v27*v18(p)
-          v32 = 1/(NEAR_ZERO + x_N1(p))
-          m_N1_v2 = v32*(1 - v18(p))
-          early_N1 = v26*(m_N1 - series_N1) + v27*(v32*(m_N1_v2 -       &
-     &      v18(p)))
-          late_N1 = v26*series_N1 + v27*(v32*(1 - m_N1_v2))
+          v33 = 1/(NEAR_ZERO + x_N1(p))
+          m_N1_v2 = v33*(1 - v18(p))
+          early_N1 = v26*(m_N1 - v32) + v27*(v33*(m_N1_v2 - v18(p)))
+          late_N1 = v26*v32 + v27*(v33*(1 - m_N1_v2))
           aged_N1 = v3(p)*v7(p)
-          v33 = dt*aged_N1
-          v34 = dt*steady_k_N1(p)
-          w0_N1 = v7(p)*v33 + v8(p)*(v34*early_N1)
+          v34 = dt*aged_N1
+          v35 = dt*steady_k_N1(p)
+          w0_N1 = v7(p)*v34 + v8(p)*(v35*early_N1)
           alive_N1 = v4(p)*v7(p)
-          w1_N1 = v7(p)*(dt*alive_N1 - v33) + v8(p)*(v34*late_N1)
+          w1_N1 = v7(p)*(dt*alive_N1 - v34) + v8(p)*(v35*late_N1)
 ! Weights of N2: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = g dt early,
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
-          v35 = sign(0.5_8, x_N2(p) - 0.125_8)
-          v36 = 0.5_8 - v35
-          v37 = 0.5_8 + v35
-          v38 = x_N2(p)*v36 + 0.125_8*v37
-          v39 = v38*v38
+          v36 = sign(0.5_8, x_N2(p) - SMALL_X)
+          v37 = 0.5_8 - v36
+          v38 = 0.5_8 + v36
+          v39 = x_N2(p)*v37 + SMALL_X*v38
           v40 = v39*v39
-          v41 = 0.5_8 - SIXTH*v38 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*v38)*v39 + (0.001388888888888889_8 - &
-     &      0.0001984126984126984_8*v38 + (2.48015873015873e-05_8 -     &
-     &      2.7557319223985893e-06_8*v38)*v39)*v40
-          series_N2 = v41 + 2.755731922398589e-07_8*(v40*v40)
-          m_N2 = 1 - x_N2(p)*series_N2
-          e_N2 = v36*(1 - x_N2(p)*m_N2) + v37*v19(p)
-          v42 = 1/(NEAR_ZERO + x_N2(p))
-          m_N2_v2 = v42*(1 - v19(p))
-          early_N2 = v36*(m_N2 - series_N2) + v37*(v42*(m_N2_v2 -       &
-     &      v19(p)))
-          late_N2 = v36*series_N2 + v37*(v42*(1 - m_N2_v2))
+          v41 = v40*v40
+          v42 = 0.5_8 - SIXTH*v39 + (1.0_8/24 - 1.0_8/120*v39)*v40 +    &
+     &      (1.0_8/720 - 1.0_8/5040*v39 + (1.0_8/40320 - 1.0_8/362880*  &
+     &      v39)*v40)*v41
+          v43 = v42 + 1.0_8/3628800*(v41*v41)
+          m_N2 = 1 - x_N2(p)*v43
+          e_N2 = v37*(1 - x_N2(p)*m_N2) + v38*v19(p)
+          v44 = 1/(NEAR_ZERO + x_N2(p))
+          m_N2_v2 = v44*(1 - v19(p))
+          early_N2 = v37*(m_N2 - v43) + v38*(v44*(m_N2_v2 - v19(p)))
+          late_N2 = v37*v43 + v38*(v44*(1 - m_N2_v2))
           aged_N2 = v11(p)*v7(p)
-          v43 = dt*aged_N2
-          v44 = dt*steady_k_N2(p)
-          w0_N2 = v7(p)*v43 + v8(p)*(v44*early_N2)
+          v45 = dt*aged_N2
+          v46 = dt*steady_k_N2(p)
+          w0_N2 = v7(p)*v45 + v8(p)*(v46*early_N2)
           alive_N2 = v12(p)*v7(p)
-          w1_N2 = v7(p)*(dt*alive_N2 - v43) + v8(p)*(v44*late_N2)
+          w1_N2 = v7(p)*(dt*alive_N2 - v45) + v8(p)*(v46*late_N2)
 ! The adjugate of C0 = F0^T F0, which is its inverse times J^2, from the
 ! cofactors
           cof0_21 = f0(p,1,3)*f0(p,3,2) - f0(p,1,2)*f0(p,3,3)
@@ -1567,7 +1574,7 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-          born_N1 = w0_N1 + state(p,10)*e_N1
+          born_N1 = w0_N1 + state(p,N1_NEWEST)*e_N1
           born_H1_N1 = J0_m1*born_N1
           H1_N1_11 = e_N1*(1 + state(p,1)) + adjC0_11*born_H1_N1
           H1_N1_22 = e_N1*(1 + state(p,2)) + adjC0_22*born_H1_N1
@@ -1577,16 +1584,16 @@
           H1_N1_23 = e_N1*state(p,6) + adjC0_23*born_H1_N1
           born_H2_N1 = J0(p)*born_N1
           H2_N1 = born_H2_N1 + e_N1*(1 + state(p,7))
-          v45 = J0(p)*lnJ0(p)
-          born_H3_N1 = v45*born_N1
+          v47 = J0(p)*lnJ0(p)
+          born_H3_N1 = v47*born_N1
           H3_N1 = born_H3_N1 + e_N1*state(p,8)
-          v46 = lnJ0(p)*v45
-          born_REST_N1 = v20*v46*born_N1
+          v48 = lnJ0(p)*v47
+          born_REST_N1 = v20*v48*born_N1
           REST_N1 = born_REST_N1 + e_N1*state(p,9)
 ! History of N2: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-          born_N2 = w0_N2 + state(p,21)*e_N2
+          born_N2 = w0_N2 + state(p,N2_NEWEST)*e_N2
           born_H1_N2 = J0_m1*born_N2
           H1_N2_11 = e_N2*(1 + state(p,12)) + adjC0_11*born_H1_N2
           H1_N2_22 = e_N2*(1 + state(p,13)) + adjC0_22*born_H1_N2
@@ -1596,9 +1603,9 @@
           H1_N2_23 = e_N2*state(p,17) + adjC0_23*born_H1_N2
           born_H2_N2 = J0(p)*born_N2
           H2_N2 = born_H2_N2 + e_N2*(1 + state(p,18))
-          born_H3_N2 = v45*born_N2
+          born_H3_N2 = v47*born_N2
           H3_N2 = born_H3_N2 + e_N2*state(p,19)
-          born_REST_N2 = v46*v21*born_N2
+          born_REST_N2 = v48*v21*born_N2
           REST_N2 = born_REST_N2 + e_N2*state(p,20)
 ! Contractions: the energy of a term is its coefficient c, times a
 ! function of J, times H contracted with a power of C on each pair of
@@ -1650,9 +1657,9 @@
           BSB_12 = Sfactor_H1_N1_sum*BGB_12
           BSB_13 = Sfactor_H1_N1_sum*BGB_13
           BSB_23 = Sfactor_H1_N1_sum*BGB_23
-          v47 = 2*lnJ(p)
-          dfunction2_N1_dlnJ = v20*v47 - mu_N1
-          dfunction2_N2_dlnJ = v21*v47 - mu_N2
+          v49 = 2*lnJ(p)
+          dfunction2_N1_dlnJ = v20*v49 - mu_N1
+          dfunction2_N2_dlnJ = v21*v49 - mu_N2
           mean = J_m1*(H2_N1*dfunction2_N1_dlnJ - lam_N1*H3_N1 + (H2_N2*&
      &      dfunction2_N2_dlnJ - lam_N2*H3_N2))
           sigma_11 = BSB_11 + mean
@@ -1670,8 +1677,8 @@
           dissipated_fraction_N2 = x_N2(p)*(early_N2 + late_N2)*(1/(1 + &
      &      e_N2))
           total_dissipation = dissipated_fraction_N1*(energy_N1 +       &
-     &      state(p,11)) + dissipated_fraction_N2*(energy_N2 + state(p, &
-     &      22))
+     &      state(p,N1_ENERGY)) + dissipated_fraction_N2*(energy_N2 +   &
+     &      state(p,N2_ENERGY))
           state(p,1) = H1_N1_11 - 1
           state(p,2) = H1_N1_22 - 1
           state(p,3) = H1_N1_33 - 1
@@ -1698,47 +1705,50 @@
           stress(p,6) = BSB_23
           energy(p) = total_energy
           dissipation(p) = total_dissipation
-          state(p,10) = w1_N1
-          state(p,11) = energy_N1
-          state(p,21) = w1_N2
-          state(p,22) = energy_N2
-          v48(p) = abs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + &
+          state(p,N1_NEWEST) = w1_N1
+          state(p,N1_ENERGY) = energy_N1
+          state(p,N2_NEWEST) = w1_N2
+          state(p,N2_ENERGY) = energy_N2
+          v50(p) = abs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + &
      &      sigma_33) + (BSB_13 + BSB_23 + (total_energy +              &
      &      total_dissipation))))
         end do
         do p = 1, LANES
-          if (.not. (v48(p) < NEAR_OVERFLOW)) status = STATUS_NOT_FINITE
+          if (.not. (v50(p) < NEAR_OVERFLOW)) status = STATUS_NOT_FINITE
         end do
         if (status /= 0) return
       end subroutine umatgen1_block
 
 ! exp of a block, to within two units in the last place. A compiler
 ! vectorises this loop, but not a library call. With x = k ln 2 + r,
-! exp(r) is a series and 2**k is put together from its bits.
+! exp(r) is a series and 2**k is put together from its bits. LN2_HEAD +
+! LN2_TAIL is ln 2, and k times the head is exact.
       recursive subroutine umatgen_exp(x, y)
         implicit none
         integer(4), parameter :: LANES = 32
+        integer(4), parameter :: BIAS = 1023, FRACTION_BITS = 52
+        real(8), parameter :: EXP_RANGE = 700,                          &
+     &    LOG2_E = 1.4426950408889634_8,                                &
+     &    LN2_HEAD = 0.6931471803691238_8,                              &
+     &    LN2_TAIL = 1.9082149292705877e-10_8
         real(8), intent(in) :: x(LANES)
         real(8), intent(out) :: y(LANES)
         real(8) :: r, s
         integer(4) :: p, k
-        if (count(abs(x) < 700) < LANES) then
+        if (count(abs(x) < EXP_RANGE) < LANES) then
           y = exp(x)
           return
         end if
         do p = 1, LANES
-          k = int(x(p)*1.4426950408889634_8 + 1023.5_8, 4)
-          r = (x(p) - (k - 1023_4)*0.6931471803691238_8) - (k - 1023_4)*&
-     &      1.9082149292705877e-10_8
+          k = int(x(p)*LOG2_E + (BIAS + 0.5_8), 4)
+          r = (x(p) - (k - BIAS)*LN2_HEAD) - (k - BIAS)*LN2_TAIL
           s = r*r
-          s = s*(0.5_8 + r*(0.16666666666666666_8 + r*                  &
-     &      (0.041666666666666664_8 + r*(0.008333333333333333_8 + r*    &
-     &      (0.001388888888888889_8 + r*(0.0001984126984126984_8 + r*   &
-     &      (2.48015873015873e-05_8 + r*(2.7557319223985893e-06_8 + r*  &
-     &      (2.755731922398589e-07_8 + r*(2.505210838544172e-08_8 + r*  &
-     &      (2.08767569878681e-09_8 + r*                                &
-     &      (1.6059043836821613e-10_8))))))))))))
-          y(p) = (1 + (r + s))*transfer(ishft(int(k, 8), 52), r)
+          s = s*(1/2.0_8 + r*(1/6.0_8 + r*(1/24.0_8 + r*(1/120.0_8 + r* &
+     &      (1/720.0_8 + r*(1/5040.0_8 + r*(1/40320.0_8 + r*            &
+     &      (1/362880.0_8 + r*(1/3628800.0_8 + r*(1/39916800.0_8 + r*   &
+     &      (1/479001600.0_8 + r*(1/6227020800.0_8))))))))))))
+          y(p) = (1 + (r + s))*transfer(ishft(int(k, 8), FRACTION_BITS),&
+     &      r)
         end do
       end subroutine umatgen_exp
 
@@ -1747,29 +1757,33 @@
       recursive subroutine umatgen_log(x, y)
         implicit none
         integer(4), parameter :: LANES = 32
+        integer(4), parameter :: BIAS = 1023, FRACTION_BITS = 52
+        real(8), parameter :: LOG_LOWEST = 1e-300_8,                    &
+     &    LOG_HIGHEST = 1e300_8, LN2 = 0.6931471805599453_8
         real(8), intent(in) :: x(LANES)
         real(8), intent(out) :: y(LANES)
+! The bits of 1/sqrt(2).
         integer(8), parameter :: least = 4604544271217802189_8
         integer(8) :: bits
         real(8) :: m, r, s
         integer(4) :: p
-        if (count(x > 1e-300_8) + count(x < 1e300_8) < 64) then
+        if (count(x > LOG_LOWEST) + count(x < LOG_HIGHEST) < 64) then
           y = log(x)
           return
         end if
         do p = 1, LANES
-          bits = transfer(x(p), least) + (ishft(1023_8, 52) - least)
-          m = transfer(iand(bits, ishft(1_8, 52) - 1) + least, x(p))
+          bits = transfer(x(p), least) + (ishft(int(BIAS, 8),           &
+     &      FRACTION_BITS) - least)
+          m = transfer(iand(bits, ishft(1_8, FRACTION_BITS) - 1) +      &
+     &      least, x(p))
           r = 2*(m - 1)/(m + 1)
           s = r*r
-          s = s*(0.08333333333333333_8 + s*(0.0125_8 + s*               &
-     &      (0.002232142857142857_8 + s*(0.00043402777777777775_8 + s*  &
-     &      (8.87784090909091e-05_8 + s*(1.8780048076923078e-05_8 + s*  &
-     &      (4.069010416666667e-06_8 + s*(8.975758272058823e-07_8 + s*  &
-     &      (2.0077354029605262e-07_8 + s*                              &
-     &      (4.54130626860119e-08_8))))))))))
-          y(p) = (int(ishft(bits, -52), 4) - 1023_4)*                   &
-     &      0.6931471805599453_8 + (r + r*s)
+          s = s*(1/12.0_8 + s*(1/80.0_8 + s*(1/448.0_8 + s*(1/2304.0_8 +&
+     &      s*(1/11264.0_8 + s*(1/53248.0_8 + s*(1/245760.0_8 + s*      &
+     &      (1/1114112.0_8 + s*(1/4980736.0_8 + s*                      &
+     &      (1/22020096.0_8))))))))))
+          y(p) = (int(ishft(bits, -FRACTION_BITS), 4) - BIAS)*LN2 + (r +&
+     &      r*s)
         end do
       end subroutine umatgen_log
-! umatgen checksum b3a75d9d: a rebuild saves this file if edited
+! umatgen checksum 31674b87: a rebuild saves this file if edited

@@ -7,34 +7,33 @@
 ! in the input card.
 !
 ! Contents, by line
-!    109  umat: The entry point
-!    194  umatgen_general: Every case but the usual one
-!    282  umatgen_stop: End the job with a message
-!    339  umatgen_warn: Warn of an increment that is too long
-!    365  umatgen_sampled: Whether an element may warn in this increment
-!    385  umatgen_plane_stress: One increment of a point in plane stress
+!    108  umat: The entry point
+!    193  umatgen_general: Every case but the usual one
+!    281  umatgen_stop: End the job with a message
+!    338  umatgen_warn: Warn of an increment that is too long
+!    364  umatgen_sampled: Whether an element may warn in this increment
+!    384  umatgen_plane_stress: One increment of a point in plane stress
 !    445  umatgen_thickness: Search for the thickness
 !    493  umatgen1_panel: Add one panel to the `sums` of ...
-!    544  umatgen1_weights: The means over a step of k, of g exp(-K) ...
-!    679  umatgen1_rates_N1: The rates of N1 at the share s of the step
-!    709  umatgen1_rates_N2: The rates of N2 at the share s of the step
-!    750  umatgen1_point: One step of one point
-!    807    The constants
-!    822    The absolute temperature, and the fields
-!    846    Rates
-!    908    Functions of the volume ratios
-!    953    Weights of N1
-!    984    Weights of N2
-!   1015    The adjugate of C0 = F0^T F0, which is its inverse times ...
-!   1039    History of N1
-!   1061    History of N2
-!   1093    Cauchy stress
-!   1155    Accuracy
-!   1267    Results
-!   1300  umatgen1_rates_N1_heat: The rates of N1 at the share s of ...
-!   1336  umatgen1_rates_N2_heat: The rates of N2 at the share s of ...
-!   1380  umatgen1_heat: Derivatives for a coupled analysis
-!   1955  umatgen1_thickness: Stress 33 in a plane step
+!    545  umatgen1_weights: The means over a step of k, of g exp(-K) ...
+!    686  umatgen1_rates_N1: The rates of N1 at the share s of the step
+!    716  umatgen1_rates_N2: The rates of N2 at the share s of the step
+!    756  umatgen1_point: One step of one point
+!    835    The constants
+!    850    The absolute temperature, and the fields
+!    874    Rates
+!    936    Functions of the volume ratios
+!    973    Weights of N1
+!   1001    Weights of N2
+!   1047    History of N1
+!   1069    History of N2
+!   1101    Cauchy stress
+!   1163    Accuracy
+!   1264    Results
+!   1295  umatgen1_rates_N1_heat: The rates of N1 at the share s of ...
+!   1331  umatgen1_rates_N2_heat: The rates of N2 at the share s of ...
+!   1375  umatgen1_heat: Derivatives for a coupled analysis
+!   1872  umatgen1_thickness: Stress 33 in a plane step
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -80,8 +79,8 @@
 !            21  N2_NEWEST: weight of the latest birth
 !            22  N2_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 789
-!     umatgen1_heat: 785
+!     umatgen1_point: 792
+!     umatgen1_heat: 760
 !     umatgen1_thickness: 238
 !
 ! A status is 0, or says why there is no result:
@@ -159,7 +158,7 @@
      &      dfgrd1(2,1)*dfgrd1(3,3)) + dfgrd1(1,3)*(dfgrd1(2,1)*        &
      &      dfgrd1(3,2) - dfgrd1(2,2)*dfgrd1(3,1))
           call umatgen1_point(props, dfgrd0, dfgrd1, dt, temp, temp +   &
-     &      dtemp, statev, 1_4, stress, ddsdde, energy, dissipation,    &
+     &      dtemp, statev, stress, ddsdde, energy, dissipation,         &
      &      dt_ratio, status)
         else
           call umatgen_general(ndi, nshr, props, statev, dfgrd0, dfgrd1,&
@@ -229,7 +228,7 @@
         else
           state(1:STATE_COUNT) = statev(1:STATE_COUNT)
           call umatgen1_point(props, f0, f1, dt, temp_fields0(1),       &
-     &      temp_fields1(1), state, 1_4, cauchy, tangent, energy,       &
+     &      temp_fields1(1), state, cauchy, tangent, energy,            &
      &      dissipation, dt_ratio, status)
         end if
         if (status /= 0) return
@@ -386,7 +385,8 @@
      &  temp_fields0, temp_fields1, old_state, state, stress, tangent,  &
      &  energy, dissipation, dt_ratio, status)
         implicit none
-        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 22
+        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 22,   &
+     &    N1_NEWEST = 10, N2_NEWEST = 21
         real(8), parameter :: LAST_STEP = 3e-5_8
         integer(4) :: status
         real(8) :: props(*), f0(3,3), f1(3,3), dt, temp_fields0(1),     &
@@ -407,14 +407,14 @@
 ! The old thickness: without its newest birth, and with no time passing,
 ! the state gives the stress that it gave then.
         state(1:STATE_COUNT) = old_state(1:STATE_COUNT)
-        state(10) = 0
-        state(21) = 0
+        state(N1_NEWEST) = 0
+        state(N2_NEWEST) = 0
         unused = f0
         call umatgen_thickness(props, unused, f0, 0.0_8, temp_fields0,  &
      &    temp_fields0, state, sigma33, bend, status)
         if (status /= 0) return
-        state(10) = old_state(10)
-        state(21) = old_state(21)
+        state(N1_NEWEST) = old_state(N1_NEWEST)
+        state(N2_NEWEST) = old_state(N2_NEWEST)
 ! The old tangent tells how the thickness follows the area: as its power
 ! -thinning, for which a quotient stands in.
         thinning = 1
@@ -426,8 +426,8 @@
      &    temp_fields1, old_state, sigma33, bend, status)
         if (status /= 0) return
         call umatgen1_point(props, f0, f1, dt, temp_fields0(1),         &
-     &    temp_fields1(1), state, 1_4, stress, tangent, energy,         &
-     &    dissipation, dt_ratio, status)
+     &    temp_fields1(1), state, stress, tangent, energy, dissipation, &
+     &    dt_ratio, status)
         if (status /= 0) return
 ! What the search has left of the stress across the thickness is taken
 ! out through the tangent.
@@ -494,6 +494,7 @@
      &  columns, y, dt, age, width, sums, alive)
         implicit none
         real(8), parameter :: SERIES_LIMIT = 0.125_8
+        real(8), parameter :: LARGEST_EXPONENT = 600.0_8
         integer(4), intent(in) :: n, columns
         real(8), intent(in) :: node(n), weight(n), running(n,n),        &
      &    y(2,2,n), dt, age, width
@@ -520,7 +521,7 @@
      &            (1.0_8/720 + x*x*(1.0_8/40320)))) - x*(1 + x*x*       &
      &            (1.0_8/6 + x*x*(1.0_8/120 + x*x*(1.0_8/5040))))
               else
-                survival(i) = exp(-min(x, 600.0_8))
+                survival(i) = exp(-min(x, LARGEST_EXPONENT))
               end if
               alive(i) = y(2,1,i)*survival(i)
               born = alive(i)
@@ -553,6 +554,12 @@
         integer(4), parameter :: MOST_PANELS = 5000
         integer(4), parameter :: STEEP_RISE = 10
         real(8), parameter :: FIRST_SPAN = 1.4_8
+        real(8), parameter :: STEEPEST_RISE = 1e-09_8
+        real(8), parameter :: KINKED_RAMP = 1000.0_8
+        real(8), parameter :: NARROWEST_PANEL = 1e-12_8
+        real(8), parameter :: LITTLE = 1e-30_8
+        real(8), parameter :: LEAST_ERROR = 1e-200_8
+        real(8), parameter :: LEAST_MEAN = 1e-300_8
         external :: f
         integer(4), intent(in) :: values, count
         real(8), intent(in) :: props(*)
@@ -615,7 +622,7 @@
           if (status /= 0) return
         end do
         if (dt*y(1,2) <= GENTLE_RAMP .and. all(abs(y(1:2,1) - y(1:2,3)) &
-     &    <= GENTLE_RAMP*y(1:2,2)) .and. all((1 + 1e3_8*given(3))*      &
+     &    <= GENTLE_RAMP*y(1:2,2)) .and. all((1 + KINKED_RAMP*given(3))*&
      &    abs(y(1:2,1) + y(1:2,3) - 2*y(1:2,2)) <= STRAIGHT_RAMP*y(1:2, &
      &    2))) then
           call umatgen1_panel(3_4, node3, weight3, running3,            &
@@ -630,14 +637,14 @@
 ! If k rises steeply to the end, a panel over the whole step would be
 ! tried in vain.
         next_width = 1
-        if (y(1,1) > STEEP_RISE*y(1,2) .and. y(1,2) > 1e-9_8*y(1,1))    &
-     &    next_width = FIRST_SPAN/log(y(1,1)/y(1,2))
+        if (y(1,1) > STEEP_RISE*y(1,2) .and. y(1,2) > STEEPEST_RISE*y(1,&
+     &    1)) next_width = FIRST_SPAN/log(y(1,1)/y(1,2))
         do panel = 1, MOST_PANELS
 ! While some chains survive, a panel spans few lifetimes.
           depth = dt*means(1)
           width = min(next_width, 1 - age)
           if (depth < DEEPEST_DECAY) width = min(width, (PANEL_LIFETIMES&
-     &      + depth/2)/(dt*y(1,1) + 1e-30_8))
+     &      + depth/2)/(dt*y(1,1) + LITTLE))
           do i = 2, 7
             if (width >= 1 .and. mod(i, 3) == 1) cycle
             given(1) = max(1 - (age + width*node7(i)), 0.0_8)
@@ -648,17 +655,17 @@
           call umatgen1_panel(7_4, node7, weight7, running7,            &
      &      count/values, y, dt, age, width, sums, v(1,2))
           v(:,1) = y(1,:)
-          error = 1e-30_8
+          error = LITTLE
           do k = 1, 2
-            mean = dot_product(weight7, v(:,k)) + 1e-300_8
+            mean = dot_product(weight7, v(:,k)) + LEAST_MEAN
             tail = max(abs(dot_product(sixth, v(:,k))),                 &
      &        abs(dot_product(fifth, v(:,k)))/10)
             whole(k) = max(whole(k), sums(k))
             error = max(error, width*tail*(tail/mean + 10*              &
      &        given(3))/(TOLERANCE*min(whole(k), means(k) + 1/(dt +     &
-     &        1e-30_8)) + 1e-200_8))
+     &        LITTLE)) + LEAST_ERROR))
           end do
-          if (error <= 1 .or. width <= 1e-12_8*age) then
+          if (error <= 1 .or. width <= NARROWEST_PANEL*age) then
             means = sums(1:count)
             if (width >= 1 - age) return
             age = age + width
@@ -694,7 +701,7 @@
         rate_Ea_N1 = props(4)
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
-        k = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1*(1/T)))
+        k = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*(1/T)))
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
@@ -724,7 +731,7 @@
         rate_Ea_N2 = props(8)
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
-        k = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2*(1/T)))
+        k = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*(1/T)))
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
@@ -741,29 +748,52 @@
 !   t0: temperature at the start, on the deck's scale
 !   t1: temperature at the end
 !   state: the state variables
-!   want_tangent: 0 skips the tangent
 !   stress: Cauchy stress
 !   tangent: Jaumann rate of Kirchhoff stress over J, by strain
 !   energy: stored energy per original volume
 !   dissipation: the step's dissipation per original volume
 !   dt_ratio: with the tangent, the factor by which the step could grow
       recursive subroutine umatgen1_point(props, f0, f1, dt, t0, t1,    &
-     &  state, want_tangent, stress, tangent, energy, dissipation,      &
-     &  dt_ratio, status)
+     &  state, stress, tangent, energy, dissipation, dt_ratio, status)
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_TEMPERATURE = 3,                &
      &    STATUS_CONSTANTS = 4, STATUS_RATE = 5, STATUS_TIME = 6,       &
-     &    STATUS_COLD = 21
+     &    STATUS_COLD = 21, N1_NEWEST = 10, N1_ENERGY = 11,             &
+     &    N2_NEWEST = 21, N2_ENERGY = 22
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: props(8), f0(3,3), f1(3,3), dt, t0, t1
         real(8), intent(inout) :: state(22), stress(6), tangent(6,6),   &
      &    energy, dissipation, dt_ratio
-        integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
         real(8), parameter :: unit_H1_N1(6) = [1, 1, 1, 0, 0, 0]
         real(8) :: mu_N1, lam_N1, rate_A_N1, rate_Ea_N1, mu_N2, lam_N2
         real(8) :: rate_A_N2, rate_Ea_N2, T_start, T_end, inverse_T_end
@@ -773,34 +803,32 @@
         real(8) :: cof0_12, cof0_13, J0, tanh_half_lnJ, v1, v2, lnJ
         real(8) :: J_m1, tanh_half_lnJ0, v3, v4, lnJ0, J0_m1
         real(8) :: function2_N1, function3_N1, function2_N2
-        real(8) :: function3_N2, x_N1, v5, v6, series_N1, m_N1, v7, e_N1
-        real(8) :: v8, m_N1_v2, early_N1, late_N1, w0_N1, w1_N1, x_N2
-        real(8) :: v9, v10, series_N2, m_N2, v11, e_N2, v12, m_N2_v2
-        real(8) :: early_N2, late_N2, w0_N2, w1_N2, cof0_21, cof0_22
-        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
-        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
-        real(8) :: C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12
-        real(8) :: twice_C_13, twice_C_23, born_N1, born_H1_N1, A1_N1(6)
-        real(8) :: H1_N1(6), born_H2_N1, H2_N1, born_H3_N1, H3_N1
-        real(8) :: born_REST_N1, REST_N1, born_N2, born_H1_N2, H1_N2(6)
-        real(8) :: born_H2_N2, H2_N2, born_H3_N2, H3_N2, born_REST_N2
-        real(8) :: REST_N2, c_H1_N1, c_H1_N2, H1_N1_sum(6), H1C_N1_sum
-        real(8) :: value_H1_N2, BG_11, BG_12, BG_13, BG_21, BG_22, BG_23
-        real(8) :: BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33, BGB_12
-        real(8) :: BGB_13, BGB_23, two_over_J, Sfactor_H1_N1_sum, BSB_11
-        real(8) :: BSB_22, BSB_33, BSB_12, BSB_13, BSB_23
-        real(8) :: dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean
-        real(8) :: sigma_11, sigma_22, sigma_33, energy_N1, energy_N2
-        real(8) :: total_energy, dissipated_fraction_N1
-        real(8) :: dissipated_fraction_N2, total_dissipation, C0_33
+        real(8) :: function3_N2, x_N1, v5, v6, late_N1, m_N1, v7, e_N1
+        real(8) :: v8, m_N1_v2, early_N1, w0_N1, w1_N1, x_N2, v9, v10
+        real(8) :: late_N2, m_N2, v11, e_N2, v12, m_N2_v2, early_N2
+        real(8) :: w0_N2, w1_N2, cof0_21, cof0_22, cof0_23, cof0_31
+        real(8) :: cof0_32, cof0_33, C_11, C_22, C_33, C_12, C_13, C_23
+        real(8) :: twice_C_12, twice_C_13, twice_C_23, born_N1
+        real(8) :: born_H1_N1, adjC0(6), H1_N1(6), born_H2_N1, H2_N1
+        real(8) :: born_H3_N1, H3_N1, born_REST_N1, REST_N1, born_N2
+        real(8) :: born_H1_N2, H1_N2(6), born_H2_N2, H2_N2, born_H3_N2
+        real(8) :: H3_N2, born_REST_N2, REST_N2, c_H1_N1, c_H1_N2
+        real(8) :: H1_N1_sum(6), H1C_N1_sum, value_H1_N2, BG_11, BG_12
+        real(8) :: BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33
+        real(8) :: BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23
+        real(8) :: two_over_J, Sfactor_H1_N1_sum, BSB_11, BSB_22, BSB_33
+        real(8) :: BSB_12, BSB_13, BSB_23, dfunction2_N1_dlnJ
+        real(8) :: dfunction2_N2_dlnJ, mean, sigma_11, sigma_22
+        real(8) :: sigma_33, energy_N1, energy_N2
+        real(8) :: dissipated_fraction_N1, dissipated_fraction_N2, C0_33
         real(8) :: change_C_33, C0_11, change_C_11, C0_22, change_C_22
         real(8) :: C0_23, change_C_23, C0_12, change_C_12, C0_13
         real(8) :: change_C_13, v13, trace_step, v14, v15, I2_step
         real(8) :: shear_step, v16, v17, drift_N1, lag_N1, error_N1, v18
         real(8) :: v19, drift_N2, lag_N2, error_N2, v20, v21, dilatation
         real(8) :: bulk_N1, bulk_N2, step_bulk, step_shear, stress_size
-        real(8) :: v22, error, gross, Dshape_11_11, Dshape_22_22
-        real(8) :: Dshape_33_33, half_bulk, passed(5)
+        real(8) :: v22, error, Dshape_11_11, Dshape_22_22, Dshape_33_33
+        real(8) :: half_bulk, passed(5)
         external :: umatgen1_rates_N1
         external :: umatgen1_rates_N2
         status = 0
@@ -848,9 +876,9 @@
 ! exp(-K) (1 - s), with K the integral of k dt from the share s of the
 ! step to its end
         inverse_T_end = 1/T_end
-        steady_k_N1 = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1* &
+        steady_k_N1 = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*          &
      &    inverse_T_end))
-        steady_k_N2 = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2* &
+        steady_k_N2 = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*          &
      &    inverse_T_end))
         unramped = 1e-300_8 - abs(T_end - T_start)
         if (unramped < 0) then
@@ -907,39 +935,31 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ = (J - 1)*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
@@ -954,20 +974,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N1 = dt*k_N1
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v5 = x_N1*x_N1*(x_N1*x_N1)
-          v6 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v5
-          series_N1 = v6 + 2.755731922398589e-07_8*(v5*v5)
-          m_N1 = 1 - x_N1*series_N1
+          v6 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1*  &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v5
+          late_N1 = v6 + 1.0_8/3628800*(v5*v5)
+          m_N1 = 1 - x_N1*late_N1
           e_N1 = 1 - x_N1*m_N1
-          early_N1 = m_N1 - series_N1
-          late_N1 = series_N1
+          early_N1 = m_N1 - late_N1
         else
-          v7 = merge(x_N1, 200.0_8, x_N1 < 200)
+          v7 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
           e_N1 = exp(-v7)
           v8 = 1/(NEAR_ZERO + x_N1)
           m_N1_v2 = v8*(1 - e_N1)
@@ -985,20 +1002,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N2 = dt*k_N2
-        if (x_N2 < 0.125_8) then
+        if (x_N2 < SMALL_X) then
           v9 = x_N2*x_N2*(x_N2*x_N2)
-          v10 = 0.5_8 - SIXTH*x_N2 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N2)*(x_N2*x_N2) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N2 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N2)*   &
-     &      (x_N2*x_N2))*v9
-          series_N2 = v10 + 2.755731922398589e-07_8*(v9*v9)
-          m_N2 = 1 - x_N2*series_N2
+          v10 = 0.5_8 - SIXTH*x_N2 + (1.0_8/24 - 1.0_8/120*x_N2)*(x_N2* &
+     &      x_N2) + (1.0_8/720 - 1.0_8/5040*x_N2 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N2)*(x_N2*x_N2))*v9
+          late_N2 = v10 + 1.0_8/3628800*(v9*v9)
+          m_N2 = 1 - x_N2*late_N2
           e_N2 = 1 - x_N2*m_N2
-          early_N2 = m_N2 - series_N2
-          late_N2 = series_N2
+          early_N2 = m_N2 - late_N2
         else
-          v11 = merge(x_N2, 200.0_8, x_N2 < 200)
+          v11 = merge(x_N2, LARGEST_X, x_N2 < LARGEST_X)
           e_N2 = exp(-v11)
           v12 = 1/(NEAR_ZERO + x_N2)
           m_N2_v2 = v12*(1 - e_N2)
@@ -1020,12 +1034,6 @@
         cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
         cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
         cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-        adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
-        adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
-        adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
-        adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
-        adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
-        adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 ! C = F^T F
         C_11 = f1(3,1)*f1(3,1) + (f1(1,1)*f1(1,1) + f1(2,1)*f1(2,1))
         C_22 = f1(3,2)*f1(3,2) + (f1(1,2)*f1(1,2) + f1(2,2)*f1(2,2))
@@ -1039,18 +1047,18 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(10)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
-        A1_N1(1) = adjC0_11
-        A1_N1(2) = adjC0_22
-        A1_N1(3) = adjC0_33
-        A1_N1(4) = adjC0_12
-        A1_N1(5) = adjC0_13
-        A1_N1(6) = adjC0_23
+        adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
+        adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
+        adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
+        adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
+        adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
+        adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 !GCC$ unroll 3
         do p = 1, 6
           H1_N1(p) = e_N1*(state(p) + unit_H1_N1(p)) + born_H1_N1*      &
-     &      A1_N1(p)
+     &      adjC0(p)
         end do
         born_H2_N1 = J0*born_N1
         H2_N1 = born_H2_N1 + e_N1*(1 + state(7))
@@ -1061,11 +1069,11 @@
 ! History of N2: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N2 = w0_N2 + state(21)*e_N2
+        born_N2 = w0_N2 + state(N2_NEWEST)*e_N2
         born_H1_N2 = J0_m1*born_N2
 !GCC$ unroll 3
         do p = 1, 6
-          H1_N2(p) = e_N2*(unit_H1_N1(p) + state(p+11)) + A1_N1(p)*     &
+          H1_N2(p) = e_N2*(unit_H1_N1(p) + state(p+11)) + adjC0(p)*     &
      &      born_H1_N2
         end do
         born_H2_N2 = J0*born_N2
@@ -1137,132 +1145,121 @@
      &    (REST_N1 + H3_N1*function3_N1)
         energy_N2 = value_H1_N2 + H2_N2*function2_N2 + (REST_N2 + H3_N2*&
      &    function3_N2)
-        total_energy = energy_N1 + energy_N2
+        energy = energy_N1 + energy_N2
         dissipated_fraction_N1 = x_N1*(early_N1 + late_N1)*(1/(1 +      &
      &    e_N1))
         dissipated_fraction_N2 = x_N2*(early_N2 + late_N2)*(1/(1 +      &
      &    e_N2))
-        total_dissipation = dissipated_fraction_N1*(energy_N1 +         &
-     &    state(11)) + dissipated_fraction_N2*(energy_N2 + state(22))
+        dissipation = dissipated_fraction_N1*(energy_N1 +               &
+     &    state(N1_ENERGY)) + dissipated_fraction_N2*(energy_N2 +       &
+     &    state(N2_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + &
-     &    sigma_33) + (BSB_13 + BSB_23 + (total_energy +                &
-     &    total_dissipation)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (BSB_13 + BSB_23 + (energy + dissipation)))) <    &
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
-        if (want_tangent /= 0) then
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N1 + w1_N1 + (x_N2 + w1_N2)) then
-            C0_33 = f0(3,3)*f0(3,3) + (f0(1,3)*f0(1,3) + f0(2,3)*f0(2,  &
-     &        3))
-            change_C_33 = C_33 - C0_33
-            C0_11 = f0(3,1)*f0(3,1) + (f0(1,1)*f0(1,1) + f0(2,1)*f0(2,  &
-     &        1))
-            change_C_11 = C_11 - C0_11
-            C0_22 = f0(3,2)*f0(3,2) + (f0(1,2)*f0(1,2) + f0(2,2)*f0(2,  &
-     &        2))
-            change_C_22 = C_22 - C0_22
-            C0_23 = f0(3,2)*f0(3,3) + (f0(1,2)*f0(1,3) + f0(2,2)*f0(2,  &
-     &        3))
-            change_C_23 = C_23 - C0_23
-            C0_12 = f0(3,1)*f0(3,2) + (f0(1,1)*f0(1,2) + f0(2,1)*f0(2,  &
-     &        2))
-            change_C_12 = C_12 - C0_12
-            C0_13 = f0(3,1)*f0(3,3) + (f0(1,1)*f0(1,3) + f0(2,1)*f0(2,  &
-     &        3))
-            change_C_13 = C_13 - C0_13
-            v13 = 1/(J0*J0)
-            trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 +&
-     &        adjC0_22*change_C_22) + 2*(adjC0_23*change_C_23 +         &
-     &        (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v13
-            v14 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
-     &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
-     &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
-     &        - change_C_13*change_C_13))
-            v15 = C0_23*(change_C_12*change_C_13 - change_C_11*         &
-     &        change_C_23) + (C0_12*(change_C_13*change_C_23 -          &
-     &        change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 &
-     &        - change_C_22*change_C_13))
-            I2_step = v13*(v14 + 2*v15)
-            shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
-     &        I2_step))
-            v16 = w0_N1*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N1)
-            v17 = abs(abs(x_N1) - abs(dt*steady_k_N1))*(1/((1 +         &
-     &        abs(x_N1))*(1 + abs(dt*steady_k_N1))))
-            drift_N1 = v17*(SIXTH + 0.8333333333333334_8*               &
-     &        dissipated_fraction_N1)
-            lag_N1 = shear_step*v16 + shear_step*drift_N1
-            error_N1 = lag_N1*(2*abs(mu_N1))
-            v18 = w0_N2*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N2)
-            v19 = abs(abs(x_N2) - abs(dt*steady_k_N2))*(1/((1 +         &
-     &        abs(x_N2))*(1 + abs(dt*steady_k_N2))))
-            drift_N2 = v19*(SIXTH + 0.8333333333333334_8*               &
-     &        dissipated_fraction_N2)
-            lag_N2 = shear_step*v18 + shear_step*drift_N2
-            error_N2 = lag_N2*(2*abs(mu_N2))
-            v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
-            v21 = (sigma_33 - v20)*(sigma_33 - v20) + ((sigma_11 - v20)*&
-     &        (sigma_11 - v20) + (sigma_22 - v20)*(sigma_22 - v20)) + 2*&
-     &        (BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13))
-            dilatation = abs(J*J0_m1 - 1)
-            bulk_N1 = lam_N1 + 0.6666666666666666_8*mu_N1
-            bulk_N2 = lam_N2 + 0.6666666666666666_8*mu_N2
-            step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + 0.005_8)) +         &
-     &        abs(bulk_N2*(0.005_8 + (e_N2 + w0_N2)))
-            step_shear = abs(mu_N1*(e_N1 + w0_N1 + 0.005_8)) +          &
-     &        abs(mu_N2*(0.005_8 + (e_N2 + w0_N2)))
-            stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
-            v22 = (abs(bulk_N1)*(dilatation*v16 + dilatation*drift_N1) +&
-     &        abs(bulk_N2)*(dilatation*v18 + dilatation*drift_N2))*     &
-     &        (1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +        &
-     &        sigma_22))))
-            error = (error_N1 + error_N2)*(1/stress_size) + v22
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
-          else
-            dt_ratio = 1000
-          end if
+        if (SHORT_STEP < x_N1 + w1_N1 + (x_N2 + w1_N2)) then
+          C0_33 = f0(3,3)*f0(3,3) + (f0(1,3)*f0(1,3) + f0(2,3)*f0(2,3))
+          change_C_33 = C_33 - C0_33
+          C0_11 = f0(3,1)*f0(3,1) + (f0(1,1)*f0(1,1) + f0(2,1)*f0(2,1))
+          change_C_11 = C_11 - C0_11
+          C0_22 = f0(3,2)*f0(3,2) + (f0(1,2)*f0(1,2) + f0(2,2)*f0(2,2))
+          change_C_22 = C_22 - C0_22
+          C0_23 = f0(3,2)*f0(3,3) + (f0(1,2)*f0(1,3) + f0(2,2)*f0(2,3))
+          change_C_23 = C_23 - C0_23
+          C0_12 = f0(3,1)*f0(3,2) + (f0(1,1)*f0(1,2) + f0(2,1)*f0(2,2))
+          change_C_12 = C_12 - C0_12
+          C0_13 = f0(3,1)*f0(3,3) + (f0(1,1)*f0(1,3) + f0(2,1)*f0(2,3))
+          change_C_13 = C_13 - C0_13
+          v13 = 1/(J0*J0)
+          trace_step = (adjC0(3)*change_C_33 + (adjC0(1)*change_C_11 +  &
+     &      adjC0(2)*change_C_22) + 2*(adjC0(6)*change_C_23 + (adjC0(4)*&
+     &      change_C_12 + adjC0(5)*change_C_13)))*v13
+          v14 = C0_33*(change_C_11*change_C_22 - change_C_12*           &
+     &      change_C_12) + (C0_11*(change_C_22*change_C_33 -            &
+     &      change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 - &
+     &      change_C_13*change_C_13))
+          v15 = C0_23*(change_C_12*change_C_13 - change_C_11*           &
+     &      change_C_23) + (C0_12*(change_C_13*change_C_23 -            &
+     &      change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 - &
+     &      change_C_22*change_C_13))
+          I2_step = v13*(v14 + 2*v15)
+          shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*  &
+     &      I2_step))
+          v16 = w0_N1*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
+          v17 = abs(abs(x_N1) - abs(dt*steady_k_N1))*(1/((1 +           &
+     &      abs(x_N1))*(1 + abs(dt*steady_k_N1))))
+          drift_N1 = v17*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
+          lag_N1 = shear_step*v16 + shear_step*drift_N1
+          error_N1 = lag_N1*(2*abs(mu_N1))
+          v18 = w0_N2*(SIXTH + 5.0_8/6*dissipated_fraction_N2)
+          v19 = abs(abs(x_N2) - abs(dt*steady_k_N2))*(1/((1 +           &
+     &      abs(x_N2))*(1 + abs(dt*steady_k_N2))))
+          drift_N2 = v19*(SIXTH + 5.0_8/6*dissipated_fraction_N2)
+          lag_N2 = shear_step*v18 + shear_step*drift_N2
+          error_N2 = lag_N2*(2*abs(mu_N2))
+          v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
+          v21 = (sigma_33 - v20)*(sigma_33 - v20) + ((sigma_11 - v20)*  &
+     &      (sigma_11 - v20) + (sigma_22 - v20)*(sigma_22 - v20)) + 2*  &
+     &      (BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13))
+          dilatation = abs(J*J0_m1 - 1)
+          bulk_N1 = lam_N1 + 2.0_8/3*mu_N1
+          bulk_N2 = lam_N2 + 2.0_8/3*mu_N2
+          step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + LEAST_SHARE)) +       &
+     &      abs(bulk_N2*(LEAST_SHARE + (e_N2 + w0_N2)))
+          step_shear = abs(mu_N1*(e_N1 + w0_N1 + LEAST_SHARE)) +        &
+     &      abs(mu_N2*(LEAST_SHARE + (e_N2 + w0_N2)))
+          stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk + &
+     &      step_shear*(2*LEAST_STRAIN))
+          v22 = (abs(bulk_N1)*(dilatation*v16 + dilatation*drift_N1) +  &
+     &      abs(bulk_N2)*(dilatation*v18 + dilatation*drift_N2))*       &
+     &      (1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +          &
+     &      sigma_22))))
+          error = (error_N1 + error_N2)*(1/stress_size) + v22
+          dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*           &
+     &      GROSS_ERROR))
+        else
+          dt_ratio = LARGEST_RATIO
+        end if
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T
-          Dshape_11_11 = 2*BSB_11
-          Dshape_22_22 = 2*BSB_22
-          Dshape_33_33 = 2*BSB_33
-          tangent(4,4) = 0.5_8*BSB_11 + 0.5_8*BSB_22
-          tangent(5,4) = 0.5_8*BSB_23
-          tangent(6,4) = 0.5_8*BSB_13
-          tangent(5,5) = 0.5_8*BSB_11 + 0.5_8*BSB_33
-          tangent(6,5) = 0.5_8*BSB_12
-          tangent(6,6) = 0.5_8*BSB_22 + 0.5_8*BSB_33
+        Dshape_11_11 = 2*BSB_11
+        Dshape_22_22 = 2*BSB_22
+        Dshape_33_33 = 2*BSB_33
+        tangent(4,4) = 0.5_8*BSB_11 + 0.5_8*BSB_22
+        tangent(5,4) = 0.5_8*BSB_23
+        tangent(6,4) = 0.5_8*BSB_13
+        tangent(5,5) = 0.5_8*BSB_11 + 0.5_8*BSB_33
+        tangent(6,5) = 0.5_8*BSB_12
+        tangent(6,6) = 0.5_8*BSB_22 + 0.5_8*BSB_33
 ! Tangent, with the change of volume: D = Dshape + q I + I q, with q = B
 ! dS/dL B^T + I/(2 J) d2W/dL2
-          half_bulk = (lam_N1*H2_N1 + lam_N2*H2_N2)*(0.5_8*J_m1)
-          tangent(1,1) = half_bulk + (Dshape_11_11 + half_bulk)
-          tangent(2,1) = half_bulk + half_bulk
-          tangent(2,2) = half_bulk + (Dshape_22_22 + half_bulk)
-          tangent(3,3) = half_bulk + (Dshape_33_33 + half_bulk)
+        half_bulk = (lam_N1*H2_N1 + lam_N2*H2_N2)*(0.5_8*J_m1)
+        tangent(1,1) = half_bulk + (Dshape_11_11 + half_bulk)
+        tangent(2,1) = half_bulk + half_bulk
+        tangent(2,2) = half_bulk + (Dshape_22_22 + half_bulk)
+        tangent(3,3) = half_bulk + (Dshape_33_33 + half_bulk)
 ! The whole tangent
-          tangent(3:6,1) = [tangent(2,1), BSB_12, BSB_13, 0.0_8]
-          tangent(1,2) = tangent(2,1)
-          tangent(3:6,2) = [tangent(2,1), BSB_12, 0.0_8, BSB_23]
-          tangent(1:2,3) = tangent(2,1)
-          tangent(4:6,3) = [0.0_8, BSB_13, BSB_23]
-          tangent(1:3,4) = [BSB_12, BSB_12, 0.0_8]
-          tangent(1:4,5) = [BSB_13, 0.0_8, BSB_13, tangent(5,4)]
-          tangent(1:5,6) = [0.0_8, BSB_23, BSB_23, tangent(6,4),        &
-     &      tangent(6,5)]
+        tangent(3:6,1) = [tangent(2,1), BSB_12, BSB_13, 0.0_8]
+        tangent(1,2) = tangent(2,1)
+        tangent(3:6,2) = [tangent(2,1), BSB_12, 0.0_8, BSB_23]
+        tangent(1:2,3) = tangent(2,1)
+        tangent(4:6,3) = [0.0_8, BSB_13, BSB_23]
+        tangent(1:3,4) = [BSB_12, BSB_12, 0.0_8]
+        tangent(1:4,5) = [BSB_13, 0.0_8, BSB_13, tangent(5,4)]
+        tangent(1:5,6) = [0.0_8, BSB_23, BSB_23, tangent(6,4),          &
+     &    tangent(6,5)]
 ! A sum is finite only if each of its terms is
-          if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +  &
-     &      tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <            &
-     &      NEAR_OVERFLOW)) then
-            status = STATUS_NOT_FINITE
-            return
-          end if
+        if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +    &
+     &    tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <              &
+     &    NEAR_OVERFLOW)) then
+          status = STATUS_NOT_FINITE
+          return
         end if
 ! Results. Nothing below can fail
 !GCC$ unroll 3
@@ -1285,12 +1282,10 @@
         stress(4) = BSB_12
         stress(5) = BSB_13
         stress(6) = BSB_23
-        energy = total_energy
-        dissipation = total_dissipation
-        state(10) = w1_N1
-        state(11) = energy_N1
-        state(21) = w1_N2
-        state(22) = energy_N2
+        state(N1_NEWEST) = w1_N1
+        state(N1_ENERGY) = energy_N1
+        state(N2_NEWEST) = w1_N2
+        state(N2_ENERGY) = energy_N2
       end subroutine umatgen1_point
 
 ! The rates of N1 at the share s of the step, and their derivatives.
@@ -1317,15 +1312,15 @@
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
         v1 = 1/T
-        v2 = exp(-0.12027904738994467_8*(rate_Ea_N1*v1))
+        v2 = exp(-500.0_8/4157*(rate_Ea_N1*v1))
         k = rate_A_N1*v2
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
         end if
         results(1:2) = k
-        dk_dT_end = rate_A_N1*(v2*(0.12027904738994467_8*(rate_Ea_N1*(s*&
-     &    (v1*v1)))))
+        dk_dT_end = rate_A_N1*(v2*(500.0_8/4157*(rate_Ea_N1*(s*(v1*     &
+     &    v1)))))
         results(3:4) = dk_dT_end
       end subroutine umatgen1_rates_N1_heat
 
@@ -1353,20 +1348,20 @@
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
         v1 = 1/T
-        v2 = exp(-0.12027904738994467_8*(rate_Ea_N2*v1))
+        v2 = exp(-500.0_8/4157*(rate_Ea_N2*v1))
         k = rate_A_N2*v2
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
         end if
         results(1:2) = k
-        dk_dT_end = rate_A_N2*(v2*(0.12027904738994467_8*(rate_Ea_N2*(s*&
-     &    (v1*v1)))))
+        dk_dT_end = rate_A_N2*(v2*(500.0_8/4157*(rate_Ea_N2*(s*(v1*     &
+     &    v1)))))
         results(3:4) = dk_dT_end
       end subroutine umatgen1_rates_N2_heat
 
-! Derivatives for a coupled analysis. It takes the state at the start of
-! the step.
+! Derivatives for a coupled analysis. It follows a step that has
+! succeeded, and takes the state before it.
 !   props: the constants
 !   f0: deformation gradient at the start of the step
 !   f1: deformation gradient at its end
@@ -1374,110 +1369,89 @@
 !   t0: temperature at the start, on the deck's scale
 !   t1: temperature at the end
 !   state: the state variables
-!   dstress: derivative of the stress by t1
+!   dstress: derivative of the stress by the temperature at the end
 !   ddissipation: derivatives of the dissipation by strain, over J, and
-!   then by t1
+!   then by temperature
       recursive subroutine umatgen1_heat(props, f0, f1, dt, t0, t1,     &
      &  state, dstress, ddissipation, status)
         implicit none
-        integer(4), parameter :: STATUS_VOLUME = 1,                     &
-     &    STATUS_TEMPERATURE = 3, STATUS_CONSTANTS = 4, STATUS_RATE = 5,&
-     &    STATUS_TIME = 6, STATUS_COLD = 21
+        integer(4), parameter :: STATUS_TEMPERATURE = 3,                &
+     &    STATUS_RATE = 5, STATUS_COLD = 21, N1_NEWEST = 10,            &
+     &    N1_ENERGY = 11, N2_NEWEST = 21, N2_ENERGY = 22
         real(8), parameter :: SIXTH = 0.16666666666666666_8,            &
      &    NEAR_ZERO = 1e-100_8
         real(8), intent(in) :: props(8), f0(3,3), f1(3,3), dt, t0, t1,  &
      &    state(22)
         real(8), intent(inout) :: dstress(6), ddissipation(7)
         integer(4), intent(out) :: status
-        real(8) :: mu_N1, lam_N1, rate_A_N1, rate_Ea_N1, mu_N2, lam_N2
-        real(8) :: rate_A_N2, rate_Ea_N2, T_start, T_end
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+        real(8) :: mu_N1, lam_N1, mu_N2, lam_N2, T_start, T_end
         real(8) :: from_rates_N1_heat(6), from_rates_N2_heat(6), cof_11
         real(8) :: cof_12, cof_13, J, cof0_11, cof0_12, cof0_13, J0, lnJ
         real(8) :: J_m1, lnJ0, J0_m1, function2_N1, function3_N1
-        real(8) :: function2_N2, function3_N2, x_N1, v1, v2, v3
-        real(8) :: series_N1, m_N1, v4, v5, v6, m_N1_v2, e_N1, early_N1
-        real(8) :: late_N1, w0_N1, x_N2, v7, v8, v9, series_N2, m_N2
-        real(8) :: v10, v11, v12, m_N2_v2, e_N2, early_N2, late_N2
-        real(8) :: w0_N2, cof0_21, cof0_22, cof0_23, cof0_31, cof0_32
-        real(8) :: cof0_33, adjC0_11, adjC0_22, adjC0_33, adjC0_12
-        real(8) :: adjC0_13, adjC0_23, C_11, C_22, C_33, C_12, C_13
-        real(8) :: C_23, twice_C_12, twice_C_13, twice_C_23, born_N1
-        real(8) :: born_H1_N1, H1_N1_11, H1_N1_22, H1_N1_33, H1_N1_12
-        real(8) :: H1_N1_13, H1_N1_23, born_H2_N1, H2_N1, born_H3_N1
-        real(8) :: H3_N1, v13, born_REST_N1, REST_N1, born_N2
-        real(8) :: born_H1_N2, H1_N2_11, H1_N2_22, H1_N2_33, H1_N2_12
-        real(8) :: H1_N2_13, H1_N2_23, born_H2_N2, H2_N2, born_H3_N2
-        real(8) :: H3_N2, v14, born_REST_N2, REST_N2, c_H1_N1, c_H1_N2
-        real(8) :: H1_N1_sum_11, H1_N1_sum_22, H1_N1_sum_33
-        real(8) :: H1_N1_sum_12, H1_N1_sum_13, H1_N1_sum_23, H1C_N1_sum
-        real(8) :: value_H1_N2, energy_N1, energy_N2, v15
-        real(8) :: dissipated_fraction_N1, v16, dissipated_fraction_N2
-        real(8) :: H1_N1_sum_11_v2, H1_N1_sum_22_v2, H1_N1_sum_33_v2
-        real(8) :: H1_N1_sum_12_v2, H1_N1_sum_13_v2, H1_N1_sum_23_v2
-        real(8) :: BG_11_dissipated, BG_12_dissipated, BG_13_dissipated
-        real(8) :: BG_21_dissipated, BG_22_dissipated, BG_23_dissipated
-        real(8) :: BG_31_dissipated, BG_32_dissipated, BG_33_dissipated
-        real(8) :: BGB_11_dissipated, BGB_22_dissipated
-        real(8) :: BGB_33_dissipated, BGB_12_dissipated
-        real(8) :: BGB_13_dissipated, BGB_23_dissipated, two_over_J
-        real(8) :: Sfactor_H1_N1_sum, BSB_11_dissipated
+        real(8) :: function2_N2, function3_N2, x_N1, v1, v2, v3, v4
+        real(8) :: m_N1, v5, v6, v7, m_N1_v2, e_N1, early_N1, late_N1
+        real(8) :: w0_N1, x_N2, v8, v9, v10, v11, m_N2, v12, v13, v14
+        real(8) :: m_N2_v2, e_N2, early_N2, late_N2, w0_N2, cof0_21
+        real(8) :: cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
+        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
+        real(8) :: C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12
+        real(8) :: twice_C_13, twice_C_23, born_N1, born_H1_N1, H1_N1_11
+        real(8) :: H1_N1_22, H1_N1_33, H1_N1_12, H1_N1_13, H1_N1_23
+        real(8) :: born_H2_N1, H2_N1, c_A3_N1, born_H3_N1, H3_N1, v15
+        real(8) :: born_REST_N1, REST_N1, born_N2, born_H1_N2, H1_N2_11
+        real(8) :: H1_N2_22, H1_N2_33, H1_N2_12, H1_N2_13, H1_N2_23
+        real(8) :: born_H2_N2, H2_N2, born_H3_N2, H3_N2, v16
+        real(8) :: born_REST_N2, REST_N2, O1C_N1, A1C_N1, H1C_N1, O1C_N2
+        real(8) :: H1C_N2, c_H1_N1, energy_N1, c_H1_N2, energy_N2
+        real(8) :: two_over_J, v17, dissipated_fraction_N1
+        real(8) :: Sfactor_H1_N1, v18, dissipated_fraction_N2
+        real(8) :: Sfactor_H1_N2, S_11_dissipated, S_22_dissipated
+        real(8) :: S_33_dissipated, S_12_dissipated, S_13_dissipated
+        real(8) :: S_23_dissipated, BS_11_dissipated, BS_12_dissipated
+        real(8) :: BS_13_dissipated, BS_21_dissipated, BS_22_dissipated
+        real(8) :: BS_23_dissipated, BS_31_dissipated, BS_32_dissipated
+        real(8) :: BS_33_dissipated, BSB_11_dissipated
         real(8) :: BSB_22_dissipated, BSB_33_dissipated
-        real(8) :: BSB_12_dissipated, BSB_13_dissipated
-        real(8) :: BSB_23_dissipated, dfunction2_N1_dlnJ
-        real(8) :: dfunction2_N2_dlnJ, mean_dissipated
-        real(8) :: sigma_11_dissipated, sigma_22_dissipated
-        real(8) :: sigma_33_dissipated, dx_N2_dT_end, v17, v18
-        real(8) :: dseries_N2_dT_end, minus_dm_N2_dT_end, v19
+        real(8) :: dfunction2_N1_dlnJ, dfunction2_N2_dlnJ
+        real(8) :: mean_dissipated, dx_N2_dT_end, v19, v20
+        real(8) :: dlate_N2_dT_end, minus_dm_N2_dT_end, v21
         real(8) :: dm_N2_dT_end, de_N2_dT_end, dearly_N2_dT_end
-        real(8) :: dlate_N2_dT_end, dw0_N2_dT_end, dborn_N2_dT_end
-        real(8) :: dborn_H2_N2_dT_end, dH2_N2_dT_end, dborn_H3_N2_dT_end
-        real(8) :: dH3_N2_dT_end, dx_N1_dT_end, v20, v21
-        real(8) :: dseries_N1_dT_end, minus_dm_N1_dT_end, v22
-        real(8) :: dm_N1_dT_end, de_N1_dT_end, dearly_N1_dT_end
-        real(8) :: dlate_N1_dT_end, dw0_N1_dT_end, dborn_N1_dT_end
+        real(8) :: dw0_N2_dT_end, dborn_N2_dT_end, dborn_H2_N2_dT_end
+        real(8) :: dH2_N2_dT_end, dborn_H3_N2_dT_end, dH3_N2_dT_end
+        real(8) :: dx_N1_dT_end, v22, v23, dlate_N1_dT_end
+        real(8) :: minus_dm_N1_dT_end, v24, dm_N1_dT_end, de_N1_dT_end
+        real(8) :: dearly_N1_dT_end, dw0_N1_dT_end, dborn_N1_dT_end
         real(8) :: dborn_H2_N1_dT_end, dH2_N1_dT_end, dborn_H3_N1_dT_end
-        real(8) :: dH3_N1_dT_end, dmean_dT_end, dborn_H1_N2_dT_end
-        real(8) :: dH1_N2_22_dT_end, dborn_H1_N1_dT_end
-        real(8) :: dH1_N1_22_dT_end, dH1_N1_sum_22_dT_end
-        real(8) :: dH1_N2_12_dT_end, dH1_N1_12_dT_end
-        real(8) :: dH1_N1_sum_12_dT_end, dH1_N2_23_dT_end
-        real(8) :: dH1_N1_23_dT_end, dH1_N1_sum_23_dT_end, dBG_12_dT_end
-        real(8) :: dH1_N2_11_dT_end, dH1_N1_11_dT_end
-        real(8) :: dH1_N1_sum_11_dT_end, dH1_N2_13_dT_end
-        real(8) :: dH1_N1_13_dT_end, dH1_N1_sum_13_dT_end, dBG_11_dT_end
-        real(8) :: dH1_N2_33_dT_end, dH1_N1_33_dT_end
-        real(8) :: dH1_N1_sum_33_dT_end, dBG_13_dT_end, dBGB_11_dT_end
-        real(8) :: dBSB_11_dT_end, dsigma_11_dT_end, dBG_22_dT_end
-        real(8) :: dBG_21_dT_end, dBG_23_dT_end, dBGB_22_dT_end
-        real(8) :: dBSB_22_dT_end, dsigma_22_dT_end, dBG_32_dT_end
-        real(8) :: dBG_31_dT_end, dBG_33_dT_end, dBGB_33_dT_end
-        real(8) :: dBSB_33_dT_end, dsigma_33_dT_end, dBGB_12_dT_end
-        real(8) :: dBSB_12_dT_end, dBGB_13_dT_end, dBSB_13_dT_end
-        real(8) :: dBGB_23_dT_end, dBSB_23_dT_end
+        real(8) :: dH3_N1_dT_end, dmean_dT_end, Sfactor_H1_N2_v2
+        real(8) :: dborn_H1_N2_dT_end, dH1_N2_22_dT_end
+        real(8) :: Sfactor_H1_N1_v2, dborn_H1_N1_dT_end
+        real(8) :: dH1_N1_22_dT_end, dS_22_dT_end, dH1_N2_12_dT_end
+        real(8) :: dH1_N1_12_dT_end, dS_12_dT_end, dH1_N2_23_dT_end
+        real(8) :: dH1_N1_23_dT_end, dS_23_dT_end, dBS_12_dT_end
+        real(8) :: dH1_N2_11_dT_end, dH1_N1_11_dT_end, dS_11_dT_end
+        real(8) :: dH1_N2_13_dT_end, dH1_N1_13_dT_end, dS_13_dT_end
+        real(8) :: dBS_11_dT_end, dH1_N2_33_dT_end, dH1_N1_33_dT_end
+        real(8) :: dS_33_dT_end, dBS_13_dT_end, dBSB_11_dT_end
+        real(8) :: dBS_22_dT_end, dBS_21_dT_end, dBS_23_dT_end
+        real(8) :: dBSB_22_dT_end, dBS_32_dT_end, dBS_31_dT_end
+        real(8) :: dBS_33_dT_end, dBSB_33_dT_end
         real(8) :: ddissipated_fraction_N2_dT_end, dborn_REST_N2_dT_end
-        real(8) :: dREST_N2_dT_end, dvalue_H1_N2_dT_end
-        real(8) :: denergy_N2_dT_end, ddissipated_fraction_N1_dT_end
-        real(8) :: dborn_REST_N1_dT_end, dREST_N1_dT_end
-        real(8) :: dH1C_N1_sum_dT_end, denergy_N1_dT_end
-        real(8) :: dtotal_dissipation_dT_end, passed(5)
+        real(8) :: dREST_N2_dT_end, dH1C_N2_dT_end, denergy_N2_dT_end
+        real(8) :: ddissipated_fraction_N1_dT_end, dborn_REST_N1_dT_end
+        real(8) :: dREST_N1_dT_end, dH1C_N1_dT_end, denergy_N1_dT_end
+        real(8) :: passed(5)
         external :: umatgen1_rates_N1_heat
         external :: umatgen1_rates_N2_heat
         status = 0
 ! The constants. N1 is network 1
         mu_N1 = props(1)
         lam_N1 = props(2)
-        rate_A_N1 = props(3)
-        rate_Ea_N1 = props(4)
         mu_N2 = props(5)
         lam_N2 = props(6)
-        rate_A_N2 = props(7)
-        rate_Ea_N2 = props(8)
-        if (.not. (mu_N1 > 0 .and. rate_A_N1 >= 0 .and. rate_Ea_N1 >= 0 &
-     &    .and. mu_N2 > 0 .and. rate_A_N2 >= 0 .and. rate_Ea_N2 >= 0))  &
-     &    then
-          status = STATUS_CONSTANTS
-          return
-        end if
 ! The absolute temperature, and the fields
         T_start = t0
         T_end = t1
@@ -1495,11 +1469,6 @@
         end if
         if (.not. (T_end >= 150)) then
           status = STATUS_COLD
-          return
-        end if
-! Time runs forwards
-        if (.not. (dt >= 0)) then
-          status = STATUS_TIME
           return
         end if
 ! Rates: chains break at k and form at g. Where they vary within the
@@ -1524,19 +1493,11 @@
         cof_12 = f1(2,3)*f1(3,1) - f1(2,1)*f1(3,3)
         cof_13 = f1(2,1)*f1(3,2) - f1(2,2)*f1(3,1)
         J = f1(1,3)*cof_13 + (f1(1,1)*cof_11 + f1(1,2)*cof_12)
-        if (.not. (J > 0)) then
-          status = STATUS_VOLUME
-          return
-        end if
 ! The deformation at the start of the step: J0 = det F0 > 0
         cof0_11 = f0(2,2)*f0(3,3) - f0(2,3)*f0(3,2)
         cof0_12 = f0(2,3)*f0(3,1) - f0(2,1)*f0(3,3)
         cof0_13 = f0(2,1)*f0(3,2) - f0(2,2)*f0(3,1)
         J0 = f0(1,3)*cof0_13 + (f0(1,1)*cof0_11 + f0(1,2)*cof0_12)
-        if (.not. (J0 > 0)) then
-          status = STATUS_VOLUME
-          return
-        end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
         lnJ = log(J)
@@ -1553,52 +1514,50 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N1 = dt*from_rates_N1_heat(1)
-        v1 = merge(x_N1, 0.125_8, x_N1 < 0.125_8)
-        v2 = 0.001388888888888889_8 - 0.0001984126984126984_8*v1 +      &
-     &    (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*v1)*(v1*v1)
+        v1 = merge(x_N1, SMALL_X, x_N1 < SMALL_X)
+        v2 = 1.0_8/720 - 1.0_8/5040*v1 + (1.0_8/40320 - 1.0_8/362880*   &
+     &    v1)*(v1*v1)
         v3 = v1*v1*(v1*v1)
-        series_N1 = 0.5_8 - SIXTH*v1 + (0.041666666666666664_8 -        &
-     &    0.008333333333333333_8*v1)*(v1*v1) + v2*v3 +                  &
-     &    2.755731922398589e-07_8*(v3*v3)
-        m_N1 = 1 - x_N1*series_N1
-        v4 = merge(x_N1, 200.0_8, x_N1 < 200)
-        v5 = exp(-v4)
-        v6 = 1/(NEAR_ZERO + x_N1)
-        m_N1_v2 = v6*(1 - v5)
-        if (x_N1 < 0.125_8) then
+        v4 = 0.5_8 - SIXTH*v1 + (1.0_8/24 - 1.0_8/120*v1)*(v1*v1) + v2* &
+     &    v3 + 1.0_8/3628800*(v3*v3)
+        m_N1 = 1 - x_N1*v4
+        v5 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
+        v6 = exp(-v5)
+        v7 = 1/(NEAR_ZERO + x_N1)
+        m_N1_v2 = v7*(1 - v6)
+        if (x_N1 < SMALL_X) then
           e_N1 = 1 - x_N1*m_N1
-          early_N1 = m_N1 - series_N1
-          late_N1 = series_N1
+          early_N1 = m_N1 - v4
+          late_N1 = v4
         else
-          e_N1 = v5
-          early_N1 = v6*(m_N1_v2 - v5)
-          late_N1 = v6*(1 - m_N1_v2)
+          e_N1 = v6
+          early_N1 = v7*(m_N1_v2 - v6)
+          late_N1 = v7*(1 - m_N1_v2)
         end if
         w0_N1 = dt*from_rates_N1_heat(3)
 ! Weights of N2: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = g dt early,
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N2 = dt*from_rates_N2_heat(1)
-        v7 = merge(x_N2, 0.125_8, x_N2 < 0.125_8)
-        v8 = 0.001388888888888889_8 - 0.0001984126984126984_8*v7 +      &
-     &    (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*v7)*(v7*v7)
-        v9 = v7*v7*(v7*v7)
-        series_N2 = 0.5_8 - SIXTH*v7 + (0.041666666666666664_8 -        &
-     &    0.008333333333333333_8*v7)*(v7*v7) + v8*v9 +                  &
-     &    2.755731922398589e-07_8*(v9*v9)
-        m_N2 = 1 - x_N2*series_N2
-        v10 = merge(x_N2, 200.0_8, x_N2 < 200)
-        v11 = exp(-v10)
-        v12 = 1/(NEAR_ZERO + x_N2)
-        m_N2_v2 = v12*(1 - v11)
-        if (x_N2 < 0.125_8) then
+        v8 = merge(x_N2, SMALL_X, x_N2 < SMALL_X)
+        v9 = 1.0_8/720 - 1.0_8/5040*v8 + (1.0_8/40320 - 1.0_8/362880*   &
+     &    v8)*(v8*v8)
+        v10 = v8*v8*(v8*v8)
+        v11 = 0.5_8 - SIXTH*v8 + (1.0_8/24 - 1.0_8/120*v8)*(v8*v8) + v9*&
+     &    v10 + 1.0_8/3628800*(v10*v10)
+        m_N2 = 1 - x_N2*v11
+        v12 = merge(x_N2, LARGEST_X, x_N2 < LARGEST_X)
+        v13 = exp(-v12)
+        v14 = 1/(NEAR_ZERO + x_N2)
+        m_N2_v2 = v14*(1 - v13)
+        if (x_N2 < SMALL_X) then
           e_N2 = 1 - x_N2*m_N2
-          early_N2 = m_N2 - series_N2
-          late_N2 = series_N2
+          early_N2 = m_N2 - v11
+          late_N2 = v11
         else
-          e_N2 = v11
-          early_N2 = v12*(m_N2_v2 - v11)
-          late_N2 = v12*(1 - m_N2_v2)
+          e_N2 = v13
+          early_N2 = v14*(m_N2_v2 - v13)
+          late_N2 = v14*(1 - m_N2_v2)
         end if
         w0_N2 = dt*from_rates_N2_heat(3)
 ! The adjugate of C0 = F0^T F0, which is its inverse times J^2, from the
@@ -1628,7 +1587,7 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(10)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
         H1_N1_11 = e_N1*(1 + state(1)) + adjC0_11*born_H1_N1
         H1_N1_22 = e_N1*(1 + state(2)) + adjC0_22*born_H1_N1
@@ -1638,15 +1597,16 @@
         H1_N1_23 = e_N1*state(6) + adjC0_23*born_H1_N1
         born_H2_N1 = J0*born_N1
         H2_N1 = born_H2_N1 + e_N1*(1 + state(7))
-        born_H3_N1 = J0*lnJ0*born_N1
+        c_A3_N1 = J0*lnJ0
+        born_H3_N1 = c_A3_N1*born_N1
         H3_N1 = born_H3_N1 + e_N1*state(8)
-        v13 = 0.5_8*lam_N1*(lnJ0*(J0*lnJ0))
-        born_REST_N1 = v13*born_N1
+        v15 = 0.5_8*lam_N1*(lnJ0*c_A3_N1)
+        born_REST_N1 = v15*born_N1
         REST_N1 = born_REST_N1 + e_N1*state(9)
 ! History of N2: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N2 = w0_N2 + state(21)*e_N2
+        born_N2 = w0_N2 + state(N2_NEWEST)*e_N2
         born_H1_N2 = J0_m1*born_N2
         H1_N2_11 = e_N2*(1 + state(12)) + adjC0_11*born_H1_N2
         H1_N2_22 = e_N2*(1 + state(13)) + adjC0_22*born_H1_N2
@@ -1656,290 +1616,247 @@
         H1_N2_23 = e_N2*state(17) + adjC0_23*born_H1_N2
         born_H2_N2 = J0*born_N2
         H2_N2 = born_H2_N2 + e_N2*(1 + state(18))
-        born_H3_N2 = J0*lnJ0*born_N2
+        born_H3_N2 = c_A3_N1*born_N2
         H3_N2 = born_H3_N2 + e_N2*state(19)
-        v14 = lnJ0*(J0*lnJ0)*(0.5_8*lam_N2)
-        born_REST_N2 = v14*born_N2
+        v16 = lnJ0*c_A3_N1*(0.5_8*lam_N2)
+        born_REST_N2 = v16*born_N2
         REST_N2 = born_REST_N2 + e_N2*state(20)
 ! Contractions: the energy of a term is its coefficient c, times a
 ! function of J, times H contracted with a power of C on each pair of
 ! indices. HC is H : C, HCC is HC : C, and so on; those with one or two
 ! pairs left give the first and second derivatives
-        c_H1_N1 = 0.5_8*mu_N1
-        c_H1_N2 = 0.5_8*mu_N2
-        H1_N1_sum_11 = H1_N1_11*c_H1_N1 + H1_N2_11*c_H1_N2
-        H1_N1_sum_22 = H1_N1_22*c_H1_N1 + H1_N2_22*c_H1_N2
-        H1_N1_sum_33 = H1_N1_33*c_H1_N1 + H1_N2_33*c_H1_N2
-        H1_N1_sum_12 = H1_N1_12*c_H1_N1 + H1_N2_12*c_H1_N2
-        H1_N1_sum_13 = H1_N1_13*c_H1_N1 + H1_N2_13*c_H1_N2
-        H1_N1_sum_23 = H1_N1_23*c_H1_N1 + H1_N2_23*c_H1_N2
-        H1C_N1_sum = H1_N1_sum_13*twice_C_13 + H1_N1_sum_23*twice_C_23 +&
-     &    (H1_N1_sum_11*C_11 + H1_N1_sum_22*C_22 + (H1_N1_sum_33*C_33 + &
-     &    H1_N1_sum_12*twice_C_12))
-        value_H1_N2 = c_H1_N2*(H1_N2_13*twice_C_13 + H1_N2_23*twice_C_23&
-     &    + (H1_N2_11*C_11 + H1_N2_22*C_22 + (H1_N2_33*C_33 + H1_N2_12* &
-     &    twice_C_12)))
+        O1C_N1 = state(5)*twice_C_13 + state(6)*twice_C_23 + ((1 +      &
+     &    state(1))*C_11 + (1 + state(2))*C_22 + ((1 + state(3))*C_33 + &
+     &    state(4)*twice_C_12))
+        A1C_N1 = adjC0_13*twice_C_13 + adjC0_23*twice_C_23 + (adjC0_11* &
+     &    C_11 + adjC0_22*C_22 + (adjC0_33*C_33 + adjC0_12*twice_C_12))
+        H1C_N1 = e_N1*O1C_N1 + born_H1_N1*A1C_N1
+        O1C_N2 = state(16)*twice_C_13 + state(17)*twice_C_23 + ((1 +    &
+     &    state(12))*C_11 + (1 + state(13))*C_22 + ((1 + state(14))*C_33&
+     &    + state(15)*twice_C_12))
+        H1C_N2 = e_N2*O1C_N2 + born_H1_N2*A1C_N1
 ! Energy and dissipation: a branch loses the fraction tanh(x/2) of the
 ! sum of its energies at both ends
-        energy_N1 = H1C_N1_sum - value_H1_N2 + H2_N1*function2_N1 +     &
-     &    (REST_N1 + H3_N1*function3_N1)
-        energy_N2 = value_H1_N2 + H2_N2*function2_N2 + (REST_N2 + H3_N2*&
-     &    function3_N2)
-! dissipated. Contractions: the energy of a term is its coefficient c,
-! times a function of J, times H contracted with a power of C on each
-! pair of indices. HC is H : C, HCC is HC : C, and so on; those with one
-! or two pairs left give the first and second derivatives
-        v15 = 1/(1 + e_N1)
-        dissipated_fraction_N1 = x_N1*(early_N1 + late_N1)*v15
-        v16 = 1/(1 + e_N2)
-        dissipated_fraction_N2 = x_N2*(early_N2 + late_N2)*v16
-        H1_N1_sum_11_v2 = H1_N1_11*(dissipated_fraction_N1*c_H1_N1) +   &
-     &    H1_N2_11*(dissipated_fraction_N2*c_H1_N2)
-        H1_N1_sum_22_v2 = H1_N1_22*(dissipated_fraction_N1*c_H1_N1) +   &
-     &    H1_N2_22*(dissipated_fraction_N2*c_H1_N2)
-        H1_N1_sum_33_v2 = H1_N1_33*(dissipated_fraction_N1*c_H1_N1) +   &
-     &    H1_N2_33*(dissipated_fraction_N2*c_H1_N2)
-        H1_N1_sum_12_v2 = H1_N1_12*(dissipated_fraction_N1*c_H1_N1) +   &
-     &    H1_N2_12*(dissipated_fraction_N2*c_H1_N2)
-        H1_N1_sum_13_v2 = H1_N1_13*(dissipated_fraction_N1*c_H1_N1) +   &
-     &    H1_N2_13*(dissipated_fraction_N2*c_H1_N2)
-        H1_N1_sum_23_v2 = H1_N1_23*(dissipated_fraction_N1*c_H1_N1) +   &
-     &    H1_N2_23*(dissipated_fraction_N2*c_H1_N2)
+        c_H1_N1 = 0.5_8*mu_N1
+        energy_N1 = c_H1_N1*H1C_N1 + H2_N1*function2_N1 + (REST_N1 +    &
+     &    H3_N1*function3_N1)
+        c_H1_N2 = 0.5_8*mu_N2
+        energy_N2 = c_H1_N2*H1C_N2 + H2_N2*function2_N2 + (REST_N2 +    &
+     &    H3_N2*function3_N2)
 ! dissipated. Cauchy stress: sigma = B S B^T + mean I. For a function of
 ! C, S = 2/J dW/dC and B = F. mean = 1/J dW/dL, with L = ln J
-        BG_11_dissipated = f1(1,3)*H1_N1_sum_13_v2 + (f1(1,1)*          &
-     &    H1_N1_sum_11_v2 + f1(1,2)*H1_N1_sum_12_v2)
-        BG_12_dissipated = f1(1,3)*H1_N1_sum_23_v2 + (f1(1,1)*          &
-     &    H1_N1_sum_12_v2 + f1(1,2)*H1_N1_sum_22_v2)
-        BG_13_dissipated = f1(1,3)*H1_N1_sum_33_v2 + (f1(1,1)*          &
-     &    H1_N1_sum_13_v2 + f1(1,2)*H1_N1_sum_23_v2)
-        BG_21_dissipated = f1(2,3)*H1_N1_sum_13_v2 + (f1(2,1)*          &
-     &    H1_N1_sum_11_v2 + f1(2,2)*H1_N1_sum_12_v2)
-        BG_22_dissipated = f1(2,3)*H1_N1_sum_23_v2 + (f1(2,1)*          &
-     &    H1_N1_sum_12_v2 + f1(2,2)*H1_N1_sum_22_v2)
-        BG_23_dissipated = f1(2,3)*H1_N1_sum_33_v2 + (f1(2,1)*          &
-     &    H1_N1_sum_13_v2 + f1(2,2)*H1_N1_sum_23_v2)
-        BG_31_dissipated = f1(3,3)*H1_N1_sum_13_v2 + (f1(3,1)*          &
-     &    H1_N1_sum_11_v2 + f1(3,2)*H1_N1_sum_12_v2)
-        BG_32_dissipated = f1(3,3)*H1_N1_sum_23_v2 + (f1(3,1)*          &
-     &    H1_N1_sum_12_v2 + f1(3,2)*H1_N1_sum_22_v2)
-        BG_33_dissipated = f1(3,3)*H1_N1_sum_33_v2 + (f1(3,1)*          &
-     &    H1_N1_sum_13_v2 + f1(3,2)*H1_N1_sum_23_v2)
-        BGB_11_dissipated = f1(1,3)*BG_13_dissipated + (f1(1,1)*        &
-     &    BG_11_dissipated + f1(1,2)*BG_12_dissipated)
-        BGB_22_dissipated = f1(2,3)*BG_23_dissipated + (f1(2,1)*        &
-     &    BG_21_dissipated + f1(2,2)*BG_22_dissipated)
-        BGB_33_dissipated = f1(3,3)*BG_33_dissipated + (f1(3,1)*        &
-     &    BG_31_dissipated + f1(3,2)*BG_32_dissipated)
-        BGB_12_dissipated = f1(2,3)*BG_13_dissipated + (f1(2,1)*        &
-     &    BG_11_dissipated + f1(2,2)*BG_12_dissipated)
-        BGB_13_dissipated = f1(3,3)*BG_13_dissipated + (f1(3,1)*        &
-     &    BG_11_dissipated + f1(3,2)*BG_12_dissipated)
-        BGB_23_dissipated = f1(3,3)*BG_23_dissipated + (f1(3,1)*        &
-     &    BG_21_dissipated + f1(3,2)*BG_22_dissipated)
         two_over_J = 2*J_m1
-        Sfactor_H1_N1_sum = two_over_J
-        BSB_11_dissipated = Sfactor_H1_N1_sum*BGB_11_dissipated
-        BSB_22_dissipated = Sfactor_H1_N1_sum*BGB_22_dissipated
-        BSB_33_dissipated = Sfactor_H1_N1_sum*BGB_33_dissipated
-        BSB_12_dissipated = Sfactor_H1_N1_sum*BGB_12_dissipated
-        BSB_13_dissipated = Sfactor_H1_N1_sum*BGB_13_dissipated
-        BSB_23_dissipated = Sfactor_H1_N1_sum*BGB_23_dissipated
+        v17 = 1/(1 + e_N1)
+        dissipated_fraction_N1 = x_N1*(early_N1 + late_N1)*v17
+        Sfactor_H1_N1 = two_over_J*(dissipated_fraction_N1*c_H1_N1)
+        v18 = 1/(1 + e_N2)
+        dissipated_fraction_N2 = x_N2*(early_N2 + late_N2)*v18
+        Sfactor_H1_N2 = two_over_J*(dissipated_fraction_N2*c_H1_N2)
+        S_11_dissipated = H1_N1_11*Sfactor_H1_N1 + H1_N2_11*            &
+     &    Sfactor_H1_N2
+        S_22_dissipated = H1_N1_22*Sfactor_H1_N1 + H1_N2_22*            &
+     &    Sfactor_H1_N2
+        S_33_dissipated = H1_N1_33*Sfactor_H1_N1 + H1_N2_33*            &
+     &    Sfactor_H1_N2
+        S_12_dissipated = H1_N1_12*Sfactor_H1_N1 + H1_N2_12*            &
+     &    Sfactor_H1_N2
+        S_13_dissipated = H1_N1_13*Sfactor_H1_N1 + H1_N2_13*            &
+     &    Sfactor_H1_N2
+        S_23_dissipated = H1_N1_23*Sfactor_H1_N1 + H1_N2_23*            &
+     &    Sfactor_H1_N2
+        BS_11_dissipated = f1(1,3)*S_13_dissipated + (f1(1,1)*          &
+     &    S_11_dissipated + f1(1,2)*S_12_dissipated)
+        BS_12_dissipated = f1(1,3)*S_23_dissipated + (f1(1,1)*          &
+     &    S_12_dissipated + f1(1,2)*S_22_dissipated)
+        BS_13_dissipated = f1(1,3)*S_33_dissipated + (f1(1,1)*          &
+     &    S_13_dissipated + f1(1,2)*S_23_dissipated)
+        BS_21_dissipated = f1(2,3)*S_13_dissipated + (f1(2,1)*          &
+     &    S_11_dissipated + f1(2,2)*S_12_dissipated)
+        BS_22_dissipated = f1(2,3)*S_23_dissipated + (f1(2,1)*          &
+     &    S_12_dissipated + f1(2,2)*S_22_dissipated)
+        BS_23_dissipated = f1(2,3)*S_33_dissipated + (f1(2,1)*          &
+     &    S_13_dissipated + f1(2,2)*S_23_dissipated)
+        BS_31_dissipated = f1(3,3)*S_13_dissipated + (f1(3,1)*          &
+     &    S_11_dissipated + f1(3,2)*S_12_dissipated)
+        BS_32_dissipated = f1(3,3)*S_23_dissipated + (f1(3,1)*          &
+     &    S_12_dissipated + f1(3,2)*S_22_dissipated)
+        BS_33_dissipated = f1(3,3)*S_33_dissipated + (f1(3,1)*          &
+     &    S_13_dissipated + f1(3,2)*S_23_dissipated)
+        BSB_11_dissipated = f1(1,3)*BS_13_dissipated + (f1(1,1)*        &
+     &    BS_11_dissipated + f1(1,2)*BS_12_dissipated)
+        BSB_22_dissipated = f1(2,3)*BS_23_dissipated + (f1(2,1)*        &
+     &    BS_21_dissipated + f1(2,2)*BS_22_dissipated)
+        BSB_33_dissipated = f1(3,3)*BS_33_dissipated + (f1(3,1)*        &
+     &    BS_31_dissipated + f1(3,2)*BS_32_dissipated)
+        ddissipation(4) = f1(2,3)*BS_13_dissipated + (f1(2,1)*          &
+     &    BS_11_dissipated + f1(2,2)*BS_12_dissipated)
+        ddissipation(5) = f1(3,3)*BS_13_dissipated + (f1(3,1)*          &
+     &    BS_11_dissipated + f1(3,2)*BS_12_dissipated)
+        ddissipation(6) = f1(3,3)*BS_23_dissipated + (f1(3,1)*          &
+     &    BS_21_dissipated + f1(3,2)*BS_22_dissipated)
         dfunction2_N1_dlnJ = 0.5_8*lam_N1*(2*lnJ) - mu_N1
         dfunction2_N2_dlnJ = 0.5_8*lam_N2*(2*lnJ) - mu_N2
         mean_dissipated = J_m1*(H2_N1*(dissipated_fraction_N1*          &
      &    dfunction2_N1_dlnJ) - H3_N1*(lam_N1*dissipated_fraction_N1) + &
      &    (H2_N2*(dissipated_fraction_N2*dfunction2_N2_dlnJ) - H3_N2*   &
      &    (lam_N2*dissipated_fraction_N2)))
-        sigma_11_dissipated = BSB_11_dissipated + mean_dissipated
-        sigma_22_dissipated = BSB_22_dissipated + mean_dissipated
-        sigma_33_dissipated = BSB_33_dissipated + mean_dissipated
+        ddissipation(1) = BSB_11_dissipated + mean_dissipated
+        ddissipation(2) = BSB_22_dissipated + mean_dissipated
+        ddissipation(3) = BSB_33_dissipated + mean_dissipated
 ! Results, by the chain rule through all of the above
         dx_N2_dT_end = dt*from_rates_N2_heat(4)
-        if (x_N2 < 0.125_8) then
-          v17 = dx_N2_dT_end*(2*v7)*(2*(v7*v7))
-          v18 = v9*((2.48015873015873e-05_8 - 2.7557319223985893e-06_8* &
-     &      v7)*(dx_N2_dT_end*(2*v7)) - v7*v7*(2.7557319223985893e-06_8*&
-     &      dx_N2_dT_end) - 0.0001984126984126984_8*dx_N2_dT_end) + v8* &
-     &      v17
-          dseries_N2_dT_end = 2.755731922398589e-07_8*(v17*(2*v9)) +    &
-     &      (v18 + ((0.041666666666666664_8 - 0.008333333333333333_8*   &
-     &      v7)*(dx_N2_dT_end*(2*v7)) - v7*v7*(0.008333333333333333_8*  &
-     &      dx_N2_dT_end) - SIXTH*dx_N2_dT_end))
-          minus_dm_N2_dT_end = series_N2*dx_N2_dT_end + x_N2*           &
-     &      dseries_N2_dT_end
+        if (x_N2 < SMALL_X) then
+          v19 = dx_N2_dT_end*(2*v8)*(2*(v8*v8))
+          v20 = v10*((1.0_8/40320 - 1.0_8/362880*v8)*(dx_N2_dT_end*(2*  &
+     &      v8)) - v8*v8*(1.0_8/362880*dx_N2_dT_end) - 1.0_8/5040*      &
+     &      dx_N2_dT_end) + v9*v19
+          dlate_N2_dT_end = 1.0_8/3628800*(v19*(2*v10)) + (v20 +        &
+     &      ((1.0_8/24 - 1.0_8/120*v8)*(dx_N2_dT_end*(2*v8)) - v8*v8*   &
+     &      (1.0_8/120*dx_N2_dT_end) - SIXTH*dx_N2_dT_end))
+          minus_dm_N2_dT_end = v11*dx_N2_dT_end + x_N2*dlate_N2_dT_end
           de_N2_dT_end = -(m_N2*dx_N2_dT_end - x_N2*minus_dm_N2_dT_end)
-          dearly_N2_dT_end = -(dseries_N2_dT_end + minus_dm_N2_dT_end)
-          dlate_N2_dT_end = dseries_N2_dT_end
+          dearly_N2_dT_end = -(dlate_N2_dT_end + minus_dm_N2_dT_end)
         else
-          v19 = merge(dx_N2_dT_end, 0.0_8, x_N2 < 200)
-          de_N2_dT_end = -v11*v19
-          dm_N2_dT_end = v12*(v11*v19) - (1 - v11)*(dx_N2_dT_end*(v12*  &
-     &      v12))
-          dearly_N2_dT_end = v12*(v11*v19 + dm_N2_dT_end) - (m_N2_v2 -  &
-     &      v11)*(dx_N2_dT_end*(v12*v12))
-          dlate_N2_dT_end = -((1 - m_N2_v2)*(dx_N2_dT_end*(v12*v12)) +  &
-     &      v12*dm_N2_dT_end)
+          v21 = merge(dx_N2_dT_end, 0.0_8, x_N2 < LARGEST_X)
+          de_N2_dT_end = -v13*v21
+          dm_N2_dT_end = v14*(v13*v21) - (1 - v13)*(dx_N2_dT_end*(v14*  &
+     &      v14))
+          dearly_N2_dT_end = v14*(v13*v21 + dm_N2_dT_end) - (m_N2_v2 -  &
+     &      v13)*(dx_N2_dT_end*(v14*v14))
+          dlate_N2_dT_end = -((1 - m_N2_v2)*(dx_N2_dT_end*(v14*v14)) +  &
+     &      v14*dm_N2_dT_end)
         end if
         dw0_N2_dT_end = dt*from_rates_N2_heat(6)
-        dborn_N2_dT_end = state(21)*de_N2_dT_end + dw0_N2_dT_end
+        dborn_N2_dT_end = state(N2_NEWEST)*de_N2_dT_end + dw0_N2_dT_end
         dborn_H2_N2_dT_end = J0*dborn_N2_dT_end
         dH2_N2_dT_end = (1 + state(18))*de_N2_dT_end +                  &
      &    dborn_H2_N2_dT_end
-        dborn_H3_N2_dT_end = J0*lnJ0*dborn_N2_dT_end
+        dborn_H3_N2_dT_end = c_A3_N1*dborn_N2_dT_end
         dH3_N2_dT_end = state(19)*de_N2_dT_end + dborn_H3_N2_dT_end
         dx_N1_dT_end = dt*from_rates_N1_heat(4)
-        if (x_N1 < 0.125_8) then
-          v20 = dx_N1_dT_end*(2*v1)*(2*(v1*v1))
-          v21 = v3*((2.48015873015873e-05_8 - 2.7557319223985893e-06_8* &
-     &      v1)*(dx_N1_dT_end*(2*v1)) - v1*v1*(2.7557319223985893e-06_8*&
-     &      dx_N1_dT_end) - 0.0001984126984126984_8*dx_N1_dT_end) + v2* &
-     &      v20
-          dseries_N1_dT_end = 2.755731922398589e-07_8*(v20*(2*v3)) +    &
-     &      (v21 + ((0.041666666666666664_8 - 0.008333333333333333_8*   &
-     &      v1)*(dx_N1_dT_end*(2*v1)) - v1*v1*(0.008333333333333333_8*  &
-     &      dx_N1_dT_end) - SIXTH*dx_N1_dT_end))
-          minus_dm_N1_dT_end = series_N1*dx_N1_dT_end + x_N1*           &
-     &      dseries_N1_dT_end
+        if (x_N1 < SMALL_X) then
+          v22 = dx_N1_dT_end*(2*v1)*(2*(v1*v1))
+          v23 = v3*((1.0_8/40320 - 1.0_8/362880*v1)*(dx_N1_dT_end*(2*   &
+     &      v1)) - v1*v1*(1.0_8/362880*dx_N1_dT_end) - 1.0_8/5040*      &
+     &      dx_N1_dT_end) + v2*v22
+          dlate_N1_dT_end = 1.0_8/3628800*(v22*(2*v3)) + (v23 +         &
+     &      ((1.0_8/24 - 1.0_8/120*v1)*(dx_N1_dT_end*(2*v1)) - v1*v1*   &
+     &      (1.0_8/120*dx_N1_dT_end) - SIXTH*dx_N1_dT_end))
+          minus_dm_N1_dT_end = v4*dx_N1_dT_end + x_N1*dlate_N1_dT_end
           de_N1_dT_end = -(m_N1*dx_N1_dT_end - x_N1*minus_dm_N1_dT_end)
-          dearly_N1_dT_end = -(dseries_N1_dT_end + minus_dm_N1_dT_end)
-          dlate_N1_dT_end = dseries_N1_dT_end
+          dearly_N1_dT_end = -(dlate_N1_dT_end + minus_dm_N1_dT_end)
         else
-          v22 = merge(dx_N1_dT_end, 0.0_8, x_N1 < 200)
-          de_N1_dT_end = -v5*v22
-          dm_N1_dT_end = v6*(v5*v22) - (1 - v5)*(dx_N1_dT_end*(v6*v6))
-          dearly_N1_dT_end = v6*(v5*v22 + dm_N1_dT_end) - (m_N1_v2 -    &
-     &      v5)*(dx_N1_dT_end*(v6*v6))
-          dlate_N1_dT_end = -((1 - m_N1_v2)*(dx_N1_dT_end*(v6*v6)) + v6*&
+          v24 = merge(dx_N1_dT_end, 0.0_8, x_N1 < LARGEST_X)
+          de_N1_dT_end = -v6*v24
+          dm_N1_dT_end = v7*(v6*v24) - (1 - v6)*(dx_N1_dT_end*(v7*v7))
+          dearly_N1_dT_end = v7*(v6*v24 + dm_N1_dT_end) - (m_N1_v2 -    &
+     &      v6)*(dx_N1_dT_end*(v7*v7))
+          dlate_N1_dT_end = -((1 - m_N1_v2)*(dx_N1_dT_end*(v7*v7)) + v7*&
      &      dm_N1_dT_end)
         end if
         dw0_N1_dT_end = dt*from_rates_N1_heat(6)
-        dborn_N1_dT_end = state(10)*de_N1_dT_end + dw0_N1_dT_end
+        dborn_N1_dT_end = state(N1_NEWEST)*de_N1_dT_end + dw0_N1_dT_end
         dborn_H2_N1_dT_end = J0*dborn_N1_dT_end
         dH2_N1_dT_end = (1 + state(7))*de_N1_dT_end + dborn_H2_N1_dT_end
-        dborn_H3_N1_dT_end = J0*lnJ0*dborn_N1_dT_end
+        dborn_H3_N1_dT_end = c_A3_N1*dborn_N1_dT_end
         dH3_N1_dT_end = state(8)*de_N1_dT_end + dborn_H3_N1_dT_end
         dmean_dT_end = J_m1*(dfunction2_N2_dlnJ*dH2_N2_dT_end - lam_N2* &
      &    dH3_N2_dT_end + (dfunction2_N1_dlnJ*dH2_N1_dT_end - lam_N1*   &
      &    dH3_N1_dT_end))
+        Sfactor_H1_N2_v2 = c_H1_N2*two_over_J
         dborn_H1_N2_dT_end = J0_m1*dborn_N2_dT_end
         dH1_N2_22_dT_end = adjC0_22*dborn_H1_N2_dT_end + (1 +           &
      &    state(13))*de_N2_dT_end
+        Sfactor_H1_N1_v2 = c_H1_N1*two_over_J
         dborn_H1_N1_dT_end = J0_m1*dborn_N1_dT_end
         dH1_N1_22_dT_end = adjC0_22*dborn_H1_N1_dT_end + (1 + state(2))*&
      &    de_N1_dT_end
-        dH1_N1_sum_22_dT_end = c_H1_N2*dH1_N2_22_dT_end + c_H1_N1*      &
-     &    dH1_N1_22_dT_end
+        dS_22_dT_end = Sfactor_H1_N2_v2*dH1_N2_22_dT_end +              &
+     &    Sfactor_H1_N1_v2*dH1_N1_22_dT_end
         dH1_N2_12_dT_end = adjC0_12*dborn_H1_N2_dT_end + state(15)*     &
      &    de_N2_dT_end
         dH1_N1_12_dT_end = adjC0_12*dborn_H1_N1_dT_end + state(4)*      &
      &    de_N1_dT_end
-        dH1_N1_sum_12_dT_end = c_H1_N2*dH1_N2_12_dT_end + c_H1_N1*      &
-     &    dH1_N1_12_dT_end
+        dS_12_dT_end = Sfactor_H1_N2_v2*dH1_N2_12_dT_end +              &
+     &    Sfactor_H1_N1_v2*dH1_N1_12_dT_end
         dH1_N2_23_dT_end = adjC0_23*dborn_H1_N2_dT_end + state(17)*     &
      &    de_N2_dT_end
         dH1_N1_23_dT_end = adjC0_23*dborn_H1_N1_dT_end + state(6)*      &
      &    de_N1_dT_end
-        dH1_N1_sum_23_dT_end = c_H1_N2*dH1_N2_23_dT_end + c_H1_N1*      &
-     &    dH1_N1_23_dT_end
-        dBG_12_dT_end = f1(1,2)*dH1_N1_sum_22_dT_end + f1(1,1)*         &
-     &    dH1_N1_sum_12_dT_end + f1(1,3)*dH1_N1_sum_23_dT_end
+        dS_23_dT_end = Sfactor_H1_N2_v2*dH1_N2_23_dT_end +              &
+     &    Sfactor_H1_N1_v2*dH1_N1_23_dT_end
+        dBS_12_dT_end = f1(1,2)*dS_22_dT_end + f1(1,1)*dS_12_dT_end +   &
+     &    f1(1,3)*dS_23_dT_end
         dH1_N2_11_dT_end = adjC0_11*dborn_H1_N2_dT_end + (1 +           &
      &    state(12))*de_N2_dT_end
         dH1_N1_11_dT_end = adjC0_11*dborn_H1_N1_dT_end + (1 + state(1))*&
      &    de_N1_dT_end
-        dH1_N1_sum_11_dT_end = c_H1_N2*dH1_N2_11_dT_end + c_H1_N1*      &
-     &    dH1_N1_11_dT_end
+        dS_11_dT_end = Sfactor_H1_N2_v2*dH1_N2_11_dT_end +              &
+     &    Sfactor_H1_N1_v2*dH1_N1_11_dT_end
         dH1_N2_13_dT_end = adjC0_13*dborn_H1_N2_dT_end + state(16)*     &
      &    de_N2_dT_end
         dH1_N1_13_dT_end = adjC0_13*dborn_H1_N1_dT_end + state(5)*      &
      &    de_N1_dT_end
-        dH1_N1_sum_13_dT_end = c_H1_N2*dH1_N2_13_dT_end + c_H1_N1*      &
-     &    dH1_N1_13_dT_end
-        dBG_11_dT_end = f1(1,2)*dH1_N1_sum_12_dT_end + f1(1,1)*         &
-     &    dH1_N1_sum_11_dT_end + f1(1,3)*dH1_N1_sum_13_dT_end
+        dS_13_dT_end = Sfactor_H1_N2_v2*dH1_N2_13_dT_end +              &
+     &    Sfactor_H1_N1_v2*dH1_N1_13_dT_end
+        dBS_11_dT_end = f1(1,2)*dS_12_dT_end + f1(1,1)*dS_11_dT_end +   &
+     &    f1(1,3)*dS_13_dT_end
         dH1_N2_33_dT_end = adjC0_33*dborn_H1_N2_dT_end + (1 +           &
      &    state(14))*de_N2_dT_end
         dH1_N1_33_dT_end = adjC0_33*dborn_H1_N1_dT_end + (1 + state(3))*&
      &    de_N1_dT_end
-        dH1_N1_sum_33_dT_end = c_H1_N2*dH1_N2_33_dT_end + c_H1_N1*      &
-     &    dH1_N1_33_dT_end
-        dBG_13_dT_end = f1(1,2)*dH1_N1_sum_23_dT_end + f1(1,1)*         &
-     &    dH1_N1_sum_13_dT_end + f1(1,3)*dH1_N1_sum_33_dT_end
-        dBGB_11_dT_end = f1(1,2)*dBG_12_dT_end + f1(1,1)*dBG_11_dT_end +&
-     &    f1(1,3)*dBG_13_dT_end
-        dBSB_11_dT_end = Sfactor_H1_N1_sum*dBGB_11_dT_end
-        dsigma_11_dT_end = dmean_dT_end + dBSB_11_dT_end
-        dstress(1) = dsigma_11_dT_end
-        dBG_22_dT_end = f1(2,2)*dH1_N1_sum_22_dT_end + f1(2,1)*         &
-     &    dH1_N1_sum_12_dT_end + f1(2,3)*dH1_N1_sum_23_dT_end
-        dBG_21_dT_end = f1(2,2)*dH1_N1_sum_12_dT_end + f1(2,1)*         &
-     &    dH1_N1_sum_11_dT_end + f1(2,3)*dH1_N1_sum_13_dT_end
-        dBG_23_dT_end = f1(2,2)*dH1_N1_sum_23_dT_end + f1(2,1)*         &
-     &    dH1_N1_sum_13_dT_end + f1(2,3)*dH1_N1_sum_33_dT_end
-        dBGB_22_dT_end = f1(2,2)*dBG_22_dT_end + f1(2,1)*dBG_21_dT_end +&
-     &    f1(2,3)*dBG_23_dT_end
-        dBSB_22_dT_end = Sfactor_H1_N1_sum*dBGB_22_dT_end
-        dsigma_22_dT_end = dmean_dT_end + dBSB_22_dT_end
-        dstress(2) = dsigma_22_dT_end
-        dBG_32_dT_end = f1(3,2)*dH1_N1_sum_22_dT_end + f1(3,1)*         &
-     &    dH1_N1_sum_12_dT_end + f1(3,3)*dH1_N1_sum_23_dT_end
-        dBG_31_dT_end = f1(3,2)*dH1_N1_sum_12_dT_end + f1(3,1)*         &
-     &    dH1_N1_sum_11_dT_end + f1(3,3)*dH1_N1_sum_13_dT_end
-        dBG_33_dT_end = f1(3,2)*dH1_N1_sum_23_dT_end + f1(3,1)*         &
-     &    dH1_N1_sum_13_dT_end + f1(3,3)*dH1_N1_sum_33_dT_end
-        dBGB_33_dT_end = f1(3,2)*dBG_32_dT_end + f1(3,1)*dBG_31_dT_end +&
-     &    f1(3,3)*dBG_33_dT_end
-        dBSB_33_dT_end = Sfactor_H1_N1_sum*dBGB_33_dT_end
-        dsigma_33_dT_end = dmean_dT_end + dBSB_33_dT_end
-        dstress(3) = dsigma_33_dT_end
-        dBGB_12_dT_end = f1(2,2)*dBG_12_dT_end + f1(2,1)*dBG_11_dT_end +&
-     &    f1(2,3)*dBG_13_dT_end
-        dBSB_12_dT_end = Sfactor_H1_N1_sum*dBGB_12_dT_end
-        dstress(4) = dBSB_12_dT_end
-        dBGB_13_dT_end = f1(3,2)*dBG_12_dT_end + f1(3,1)*dBG_11_dT_end +&
-     &    f1(3,3)*dBG_13_dT_end
-        dBSB_13_dT_end = Sfactor_H1_N1_sum*dBGB_13_dT_end
-        dstress(5) = dBSB_13_dT_end
-        dBGB_23_dT_end = f1(3,2)*dBG_22_dT_end + f1(3,1)*dBG_21_dT_end +&
-     &    f1(3,3)*dBG_23_dT_end
-        dBSB_23_dT_end = Sfactor_H1_N1_sum*dBGB_23_dT_end
-        dstress(6) = dBSB_23_dT_end
-        ddissipation(1) = sigma_11_dissipated
-        ddissipation(2) = sigma_22_dissipated
-        ddissipation(3) = sigma_33_dissipated
-        ddissipation(4) = BSB_12_dissipated
-        ddissipation(5) = BSB_13_dissipated
-        ddissipation(6) = BSB_23_dissipated
-        ddissipated_fraction_N2_dT_end = v16*((early_N2 + late_N2)*     &
+        dS_33_dT_end = Sfactor_H1_N2_v2*dH1_N2_33_dT_end +              &
+     &    Sfactor_H1_N1_v2*dH1_N1_33_dT_end
+        dBS_13_dT_end = f1(1,2)*dS_23_dT_end + f1(1,1)*dS_13_dT_end +   &
+     &    f1(1,3)*dS_33_dT_end
+        dBSB_11_dT_end = f1(1,2)*dBS_12_dT_end + f1(1,1)*dBS_11_dT_end +&
+     &    f1(1,3)*dBS_13_dT_end
+        dstress(1) = dmean_dT_end + dBSB_11_dT_end
+        dBS_22_dT_end = f1(2,2)*dS_22_dT_end + f1(2,1)*dS_12_dT_end +   &
+     &    f1(2,3)*dS_23_dT_end
+        dBS_21_dT_end = f1(2,2)*dS_12_dT_end + f1(2,1)*dS_11_dT_end +   &
+     &    f1(2,3)*dS_13_dT_end
+        dBS_23_dT_end = f1(2,2)*dS_23_dT_end + f1(2,1)*dS_13_dT_end +   &
+     &    f1(2,3)*dS_33_dT_end
+        dBSB_22_dT_end = f1(2,2)*dBS_22_dT_end + f1(2,1)*dBS_21_dT_end +&
+     &    f1(2,3)*dBS_23_dT_end
+        dstress(2) = dmean_dT_end + dBSB_22_dT_end
+        dBS_32_dT_end = f1(3,2)*dS_22_dT_end + f1(3,1)*dS_12_dT_end +   &
+     &    f1(3,3)*dS_23_dT_end
+        dBS_31_dT_end = f1(3,2)*dS_12_dT_end + f1(3,1)*dS_11_dT_end +   &
+     &    f1(3,3)*dS_13_dT_end
+        dBS_33_dT_end = f1(3,2)*dS_23_dT_end + f1(3,1)*dS_13_dT_end +   &
+     &    f1(3,3)*dS_33_dT_end
+        dBSB_33_dT_end = f1(3,2)*dBS_32_dT_end + f1(3,1)*dBS_31_dT_end +&
+     &    f1(3,3)*dBS_33_dT_end
+        dstress(3) = dmean_dT_end + dBSB_33_dT_end
+        dstress(4) = f1(2,2)*dBS_12_dT_end + f1(2,1)*dBS_11_dT_end +    &
+     &    f1(2,3)*dBS_13_dT_end
+        dstress(5) = f1(3,2)*dBS_12_dT_end + f1(3,1)*dBS_11_dT_end +    &
+     &    f1(3,3)*dBS_13_dT_end
+        dstress(6) = f1(3,2)*dBS_22_dT_end + f1(3,1)*dBS_21_dT_end +    &
+     &    f1(3,3)*dBS_23_dT_end
+        ddissipated_fraction_N2_dT_end = v18*((early_N2 + late_N2)*     &
      &    dx_N2_dT_end + x_N2*(dearly_N2_dT_end + dlate_N2_dT_end)) -   &
-     &    x_N2*(early_N2 + late_N2)*(de_N2_dT_end*(v16*v16))
-        dborn_REST_N2_dT_end = v14*dborn_N2_dT_end
+     &    x_N2*(early_N2 + late_N2)*(de_N2_dT_end*(v18*v18))
+        dborn_REST_N2_dT_end = v16*dborn_N2_dT_end
         dREST_N2_dT_end = state(20)*de_N2_dT_end + dborn_REST_N2_dT_end
-        dvalue_H1_N2_dT_end = c_H1_N2*(twice_C_12*dH1_N2_12_dT_end +    &
-     &    C_33*dH1_N2_33_dT_end + (C_22*dH1_N2_22_dT_end + C_11*        &
-     &    dH1_N2_11_dT_end) + (twice_C_23*dH1_N2_23_dT_end + twice_C_13*&
-     &    dH1_N2_13_dT_end))
+        dH1C_N2_dT_end = A1C_N1*dborn_H1_N2_dT_end + O1C_N2*de_N2_dT_end
         denergy_N2_dT_end = function3_N2*dH3_N2_dT_end + dREST_N2_dT_end&
-     &    + (function2_N2*dH2_N2_dT_end + dvalue_H1_N2_dT_end)
-        ddissipated_fraction_N1_dT_end = v15*((early_N1 + late_N1)*     &
+     &    + (function2_N2*dH2_N2_dT_end + c_H1_N2*dH1C_N2_dT_end)
+        ddissipated_fraction_N1_dT_end = v17*((early_N1 + late_N1)*     &
      &    dx_N1_dT_end + x_N1*(dearly_N1_dT_end + dlate_N1_dT_end)) -   &
-     &    x_N1*(early_N1 + late_N1)*(de_N1_dT_end*(v15*v15))
-        dborn_REST_N1_dT_end = v13*dborn_N1_dT_end
+     &    x_N1*(early_N1 + late_N1)*(de_N1_dT_end*(v17*v17))
+        dborn_REST_N1_dT_end = v15*dborn_N1_dT_end
         dREST_N1_dT_end = state(9)*de_N1_dT_end + dborn_REST_N1_dT_end
-        dH1C_N1_sum_dT_end = twice_C_12*dH1_N1_sum_12_dT_end + C_33*    &
-     &    dH1_N1_sum_33_dT_end + (C_22*dH1_N1_sum_22_dT_end + C_11*     &
-     &    dH1_N1_sum_11_dT_end) + (twice_C_23*dH1_N1_sum_23_dT_end +    &
-     &    twice_C_13*dH1_N1_sum_13_dT_end)
+        dH1C_N1_dT_end = A1C_N1*dborn_H1_N1_dT_end + O1C_N1*de_N1_dT_end
         denergy_N1_dT_end = function3_N1*dH3_N1_dT_end + dREST_N1_dT_end&
-     &    + (function2_N1*dH2_N1_dT_end + (dH1C_N1_sum_dT_end -         &
-     &    dvalue_H1_N2_dT_end))
-        dtotal_dissipation_dT_end = (energy_N2 + state(22))*            &
+     &    + (function2_N1*dH2_N1_dT_end + c_H1_N1*dH1C_N1_dT_end)
+        ddissipation(7) = (energy_N2 + state(N2_ENERGY))*               &
      &    ddissipated_fraction_N2_dT_end + dissipated_fraction_N2*      &
-     &    denergy_N2_dT_end + ((energy_N1 + state(11))*                 &
+     &    denergy_N2_dT_end + ((energy_N1 + state(N1_ENERGY))*          &
      &    ddissipated_fraction_N1_dT_end + dissipated_fraction_N1*      &
      &    denergy_N1_dT_end)
-        ddissipation(7) = dtotal_dissipation_dT_end
       end subroutine umatgen1_heat
 
 ! Stress 33 in a plane step. The search for the thickness calls it with
@@ -1958,30 +1875,44 @@
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_TEMPERATURE = 3,                &
      &    STATUS_CONSTANTS = 4, STATUS_RATE = 5, STATUS_TIME = 6,       &
-     &    STATUS_COLD = 21
+     &    STATUS_COLD = 21, N1_NEWEST = 10, N2_NEWEST = 21
         real(8), parameter :: SIXTH = 0.16666666666666666_8,            &
      &    NEAR_ZERO = 1e-100_8, NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: props(8), f0(3,3), f1(3,3), dt, t0, t1,  &
      &    state(22)
         real(8), intent(inout) :: sigma33(3)
         integer(4), intent(out) :: status
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
         real(8) :: mu_N1, lam_N1, rate_A_N1, rate_Ea_N1, mu_N2, lam_N2
         real(8) :: rate_A_N2, rate_Ea_N2, T_start, T_end, inverse_T_end
         real(8) :: steady_k_N1, steady_k_N2, unramped, from_rates_N1(3)
         real(8) :: k_N1, aged_N1, from_rates_N2(3), k_N2, aged_N2
         real(8) :: cof_11, minus_cof_12, J, cof0_11, minus_cof0_12, J0
         real(8) :: tanh_half_lnJ, v1, v2, lnJ, J_m1, tanh_half_lnJ0, v3
-        real(8) :: v4, lnJ0, J0_m1, x_N1, v5, v6, series_N1, m_N1, v7
-        real(8) :: e_N1, v8, m_N1_v2, early_N1, w0_N1, x_N2, v9, v10
-        real(8) :: series_N2, m_N2, v11, e_N2, v12, m_N2_v2, early_N2
-        real(8) :: w0_N2, cof0_33, adjC0_33, born_N1, born_H1_N1
-        real(8) :: H1_N1_33, born_H2_N1, H2_N1, born_H3_N1, H3_N1
-        real(8) :: born_N2, born_H1_N2, H1_N2_33, born_H2_N2, H2_N2
-        real(8) :: born_H3_N2, H3_N2, c_H1_N1, c_H1_N2, H1_N1_sum_33
-        real(8) :: BG_33, BGB_33, two_over_J, Sfactor_H1_N1_sum, BSB_33
+        real(8) :: v4, lnJ0, J0_m1, x_N1, v5, v6, v7, m_N1, v8, e_N1, v9
+        real(8) :: m_N1_v2, early_N1, w0_N1, x_N2, v10, v11, v12, m_N2
+        real(8) :: v13, e_N2, v14, m_N2_v2, early_N2, w0_N2, cof0_33
+        real(8) :: adjC0_33, born_N1, born_H1_N1, H1_N1_33, born_H2_N1
+        real(8) :: H2_N1, born_H3_N1, H3_N1, born_N2, born_H1_N2
+        real(8) :: H1_N2_33, born_H2_N2, H2_N2, born_H3_N2, H3_N2
+        real(8) :: c_H1_N1, c_H1_N2, H1_N1_sum_33, BG_33, BGB_33
+        real(8) :: two_over_J, Sfactor_H1_N1_sum, BSB_33
         real(8) :: dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean
-        real(8) :: sigma_33, Dshape_33_33, half_bulk, D_11_22, D_33_33
-        real(8) :: passed(5)
+        real(8) :: Dshape_33_33, half_bulk, D_11_22, passed(5)
         external :: umatgen1_rates_N1
         external :: umatgen1_rates_N2
         status = 0
@@ -2029,9 +1960,9 @@
 ! exp(-K) (1 - s), with K the integral of k dt from the share s of the
 ! step to its end
         inverse_T_end = 1/T_end
-        steady_k_N1 = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1* &
+        steady_k_N1 = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*          &
      &    inverse_T_end))
-        steady_k_N2 = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2* &
+        steady_k_N2 = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*          &
      &    inverse_T_end))
         unramped = 1e-300_8 - abs(T_end - T_start)
         if (unramped < 0) then
@@ -2082,39 +2013,31 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ = (J - 1)*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
@@ -2123,23 +2046,21 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N1 = dt*k_N1
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v5 = x_N1*x_N1*(x_N1*x_N1)
-          v6 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v5
-          series_N1 = v6 + 2.755731922398589e-07_8*(v5*v5)
-          m_N1 = 1 - x_N1*series_N1
+          v6 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1*  &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v5
+          v7 = v6 + 1.0_8/3628800*(v5*v5)
+          m_N1 = 1 - x_N1*v7
           e_N1 = 1 - x_N1*m_N1
-          early_N1 = m_N1 - series_N1
+          early_N1 = m_N1 - v7
         else
-          v7 = merge(x_N1, 200.0_8, x_N1 < 200)
-          e_N1 = exp(-v7)
-          v8 = 1/(NEAR_ZERO + x_N1)
-          m_N1_v2 = v8*(1 - e_N1)
-          early_N1 = v8*(m_N1_v2 - e_N1)
+          v8 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
+          e_N1 = exp(-v8)
+          v9 = 1/(NEAR_ZERO + x_N1)
+          m_N1_v2 = v9*(1 - e_N1)
+          early_N1 = v9*(m_N1_v2 - e_N1)
         end if
         if (unramped < 0) then
           w0_N1 = dt*aged_N1
@@ -2150,23 +2071,21 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N2 = dt*k_N2
-        if (x_N2 < 0.125_8) then
-          v9 = x_N2*x_N2*(x_N2*x_N2)
-          v10 = 0.5_8 - SIXTH*x_N2 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N2)*(x_N2*x_N2) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N2 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N2)*   &
-     &      (x_N2*x_N2))*v9
-          series_N2 = v10 + 2.755731922398589e-07_8*(v9*v9)
-          m_N2 = 1 - x_N2*series_N2
+        if (x_N2 < SMALL_X) then
+          v10 = x_N2*x_N2*(x_N2*x_N2)
+          v11 = 0.5_8 - SIXTH*x_N2 + (1.0_8/24 - 1.0_8/120*x_N2)*(x_N2* &
+     &      x_N2) + (1.0_8/720 - 1.0_8/5040*x_N2 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N2)*(x_N2*x_N2))*v10
+          v12 = v11 + 1.0_8/3628800*(v10*v10)
+          m_N2 = 1 - x_N2*v12
           e_N2 = 1 - x_N2*m_N2
-          early_N2 = m_N2 - series_N2
+          early_N2 = m_N2 - v12
         else
-          v11 = merge(x_N2, 200.0_8, x_N2 < 200)
-          e_N2 = exp(-v11)
-          v12 = 1/(NEAR_ZERO + x_N2)
-          m_N2_v2 = v12*(1 - e_N2)
-          early_N2 = v12*(m_N2_v2 - e_N2)
+          v13 = merge(x_N2, LARGEST_X, x_N2 < LARGEST_X)
+          e_N2 = exp(-v13)
+          v14 = 1/(NEAR_ZERO + x_N2)
+          m_N2_v2 = v14*(1 - e_N2)
+          early_N2 = v14*(m_N2_v2 - e_N2)
         end if
         if (unramped < 0) then
           w0_N2 = dt*aged_N2
@@ -2180,7 +2099,7 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(10)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
         H1_N1_33 = e_N1*(1 + state(3)) + adjC0_33*born_H1_N1
         born_H2_N1 = J0*born_N1
@@ -2190,7 +2109,7 @@
 ! History of N2: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N2 = w0_N2 + state(21)*e_N2
+        born_N2 = w0_N2 + state(N2_NEWEST)*e_N2
         born_H1_N2 = J0_m1*born_N2
         H1_N2_33 = e_N2*(1 + state(14)) + adjC0_33*born_H1_N2
         born_H2_N2 = J0*born_N2
@@ -2215,7 +2134,7 @@
         dfunction2_N2_dlnJ = 0.5_8*lam_N2*(2*lnJ) - mu_N2
         mean = J_m1*(H2_N1*dfunction2_N1_dlnJ - lam_N1*H3_N1 + (H2_N2*  &
      &    dfunction2_N2_dlnJ - lam_N2*H3_N2))
-        sigma_33 = BSB_33 + mean
+        sigma33(1) = BSB_33 + mean
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T
         Dshape_33_33 = 2*BSB_33
@@ -2223,15 +2142,13 @@
 ! dS/dL B^T + I/(2 J) d2W/dL2
         half_bulk = (lam_N1*H2_N1 + lam_N2*H2_N2)*(0.5_8*J_m1)
         D_11_22 = half_bulk + half_bulk
-        D_33_33 = half_bulk + (Dshape_33_33 + half_bulk)
+        sigma33(2) = half_bulk + (Dshape_33_33 + half_bulk)
 ! A sum is finite only if each of its terms is
-        if (.not. (abs(0.5_8*(D_11_22 + D_11_22) + (sigma_33 + D_33_33))&
-     &    < NEAR_OVERFLOW)) then
+        if (.not. (abs(0.5_8*(D_11_22 + D_11_22) + (sigma33(1) +        &
+     &    sigma33(2))) < NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
-        sigma33(1) = sigma_33
-        sigma33(2) = D_33_33
         sigma33(3) = 0.5_8*(D_11_22 + D_11_22)
       end subroutine umatgen1_thickness
-! umatgen checksum f6777f94: a rebuild saves this file if edited
+! umatgen checksum ea916f11: a rebuild saves this file if edited

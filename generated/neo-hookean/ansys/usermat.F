@@ -7,33 +7,32 @@
 ! input card.
 !
 ! Contents, by line
-!    110  usermat: The entry point
-!    140  umatgen_substep: One substep of one point
+!    109  usermat: The entry point
+!    139  umatgen_substep: One substep of one point
 !    235  umatgen_in_plane: The stretch within the plane, for plane ...
 !    256  umatgen_stop: End the job with a message
 !    321  umatgen_warn: Warn of a substep that is too long
 !    349  umatgen_sampled: Whether an element may warn in this increment
 !    369  umatgen_plane_stress: One increment of a point in plane stress
-!    429  umatgen_thickness: Search for the thickness
-!    477  umatgen_stretch: The stretch U of the polar decomposition ...
-!    621  umatgen1_panel: Add one panel to the `sums` of ...
-!    672  umatgen1_weights: The means over a step of k, of g exp(-K) ...
-!    807  umatgen1_rates_N1: The rates of N1 at the share s of the step
-!    837  umatgen1_rates_N2: The rates of N2 at the share s of the step
-!    878  umatgen1_point: One step of one point
-!    935    The constants
-!    950    The absolute temperature, and the fields
-!    974    Rates
-!   1036    Functions of the volume ratios
-!   1081    Weights of N1
-!   1112    Weights of N2
-!   1143    The adjugate of C0 = F0^T F0, which is its inverse times ...
-!   1167    History of N1
-!   1189    History of N2
-!   1221    Cauchy stress
-!   1283    Accuracy
-!   1395    Results
-!   1434  umatgen1_thickness: Stress 33 in a plane step
+!    430  umatgen_thickness: Search for the thickness
+!    478  umatgen_stretch: The stretch U of the polar decomposition ...
+!    630  umatgen1_panel: Add one panel to the `sums` of ...
+!    682  umatgen1_weights: The means over a step of k, of g exp(-K) ...
+!    823  umatgen1_rates_N1: The rates of N1 at the share s of the step
+!    853  umatgen1_rates_N2: The rates of N2 at the share s of the step
+!    893  umatgen1_point: One step of one point
+!    972    The constants
+!    987    The absolute temperature, and the fields
+!   1011    Rates
+!   1073    Functions of the volume ratios
+!   1110    Weights of N1
+!   1138    Weights of N2
+!   1184    History of N1
+!   1206    History of N2
+!   1238    Cauchy stress
+!   1300    Accuracy
+!   1401    Results
+!   1438  umatgen1_thickness: Stress 33 in a plane step
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -79,7 +78,7 @@
 !            21  N2_NEWEST: weight of the latest birth
 !            22  N2_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 789
+!     umatgen1_point: 792
 !     umatgen1_thickness: 238
 !
 ! A status is 0, or says why there is no result:
@@ -156,6 +155,7 @@
      &    state(STATE_COUNT), cauchy(6), tangent(6,6), energy,          &
      &    dissipation, dt_ratio
         integer(4) :: material_number, status, n
+        real(8), parameter :: LEAST_STRAIN = 1e-12_8
         integer :: place(6), i
         integer, parameter :: KEY1 = 1481001
         material_number = 0
@@ -168,8 +168,8 @@
         temp_fields1(1) = Temp + dTemp
         if (ldstep == 1 .and. isubst == 1 .and. abs(Temp) + abs(dTemp)  &
      &    <= 0) status = STATUS_NO_TEMPERATURE
-        if (maxval(abs(dStrain)) > 1e-12_8 .and. maxval(abs(defGrad -   &
-     &    defGrad_t)) <= 0) status = STATUS_NO_GRADIENT
+        if (maxval(abs(dStrain)) > LEAST_STRAIN .and. maxval(abs(defGrad&
+     &    - defGrad_t)) <= 0) status = STATUS_NO_GRADIENT
         if (abs(hrmflg) > 0) status = STATUS_PROCEDURE
         if (.not. ((nDirect == 3 .and. nShear == 3) .or. (nDirect >= 2  &
      &    .and. nShear == 1))) status = STATUS_ELEMENT
@@ -188,7 +188,7 @@
           state(1:n) = ustatev(1:n)
           if (status == 0) then
             call umatgen1_point(prop, f0, f1, dTime, temp_fields0(1),   &
-     &        temp_fields1(1), state, 1_4, cauchy, tangent, energy,     &
+     &        temp_fields1(1), state, cauchy, tangent, energy,          &
      &        dissipation, dt_ratio, status)
           end if
         else
@@ -370,7 +370,8 @@
      &  temp_fields0, temp_fields1, old_state, state, stress, tangent,  &
      &  energy, dissipation, dt_ratio, status)
         implicit none
-        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 22
+        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 22,   &
+     &    N1_NEWEST = 10, N2_NEWEST = 21
         real(8), parameter :: LAST_STEP = 3e-5_8
         integer(4) :: status
         real(8) :: props(*), f0(3,3), f1(3,3), dt, temp_fields0(1),     &
@@ -391,14 +392,14 @@
 ! The old thickness: without its newest birth, and with no time passing,
 ! the state gives the stress that it gave then.
         state(1:STATE_COUNT) = old_state(1:STATE_COUNT)
-        state(10) = 0
-        state(21) = 0
+        state(N1_NEWEST) = 0
+        state(N2_NEWEST) = 0
         unused = f0
         call umatgen_thickness(props, unused, f0, 0.0_8, temp_fields0,  &
      &    temp_fields0, state, sigma33, bend, status)
         if (status /= 0) return
-        state(10) = old_state(10)
-        state(21) = old_state(21)
+        state(N1_NEWEST) = old_state(N1_NEWEST)
+        state(N2_NEWEST) = old_state(N2_NEWEST)
 ! The old tangent tells how the thickness follows the area: as its power
 ! -thinning, for which a quotient stands in.
         thinning = 1
@@ -410,8 +411,8 @@
      &    temp_fields1, old_state, sigma33, bend, status)
         if (status /= 0) return
         call umatgen1_point(props, f0, f1, dt, temp_fields0(1),         &
-     &    temp_fields1(1), state, 1_4, stress, tangent, energy,         &
-     &    dissipation, dt_ratio, status)
+     &    temp_fields1(1), state, stress, tangent, energy, dissipation, &
+     &    dt_ratio, status)
         if (status /= 0) return
 ! What the search has left of the stress across the thickness is taken
 ! out through the tangent.
@@ -482,6 +483,14 @@
         real(8), intent(in) :: f(3,3)
         real(8), intent(inout) :: u(3,3)
         integer(4), intent(out) :: status
+! Where eigenvalues are equal, these prevent a division by zero
+        real(8), parameter :: LEAST_SIZE2 = 1e-60_8,                    &
+     &    LEAST_GAP2 = 1e-200_8
+! The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2
+        real(8), parameter :: CUBIC0 = 1.73205212_8,                    &
+     &    CUBIC1 = 0.16661886_8, CUBIC2 = -0.02376251_8,                &
+     &    CUBIC3 = 0.00547491_8, CUBIC4 = -0.00112081_8,                &
+     &    CUBIC5 = 0.00012171_8
         real(8) :: cof_11, cof_12, cof_13, J, C_11, C_22, C_33, C_12
         real(8) :: C_13, C_23, devC_11, devC_22, devC_33, v1
         real(8) :: inverse_size, unit_devC_11, unit_devC_22
@@ -521,7 +530,7 @@
         devC_33 = THIRD*(C_33 - C_11 - (C_22 - C_33))
         v1 = C_13*(2*C_13) + C_23*(2*C_23) + (devC_11*devC_11 + devC_22*&
      &    devC_22 + (devC_33*devC_33 + C_12*(2*C_12)))
-        inverse_size = 1/sqrt(SIXTH*v1 + 1e-60_8)
+        inverse_size = 1/sqrt(SIXTH*v1 + LEAST_SIZE2)
         unit_devC_11 = devC_11*inverse_size
         unit_devC_22 = devC_22*inverse_size
         unit_devC_33 = devC_33*inverse_size
@@ -533,9 +542,9 @@
      &    unit_devC_33 - unit_devC_23*unit_devC_23) + unit_devC_12*     &
      &    (unit_devC_13*unit_devC_23 - unit_devC_33*unit_devC_12))
         v2 = abs(det_devC)*abs(det_devC)
-        root_guess = 1.73205212_8 + 0.16661886_8*abs(det_devC) +        &
-     &    (0.00547491_8*abs(det_devC) - 0.02376251_8)*v2 +              &
-     &    (0.00012171_8*abs(det_devC) - 0.00112081_8)*(v2*v2)
+        root_guess = CUBIC0 + abs(det_devC)*CUBIC1 + (CUBIC2 +          &
+     &    abs(det_devC)*CUBIC3)*v2 + (CUBIC4 + abs(det_devC)*CUBIC5)*   &
+     &    (v2*v2)
         v3 = root_guess*(root_guess*root_guess - 3) - abs(det_devC)
         v4 = 3*(root_guess*root_guess - 1)
         root = sign(root_guess - v3*v4*(1/(v4*v4 - v3*(3*root_guess))), &
@@ -584,8 +593,8 @@
         QCQ_33 = Q_32*QC_32 - minus_Q_22*QC_31 - minus_Q_33*QC_33
         QCQ_23 = Q_32*QC_22 - minus_Q_22*QC_21 - minus_Q_33*QC_23
         v8 = 0.5_8*(QCQ_33 - QCQ_22) + sign(sqrt(0.5_8*(QCQ_33 -        &
-     &    QCQ_22)*(0.5_8*(QCQ_33 - QCQ_22)) + QCQ_23*QCQ_23 + 1e-200_8),&
-     &    0.5_8*(QCQ_33 - QCQ_22))
+     &    QCQ_22)*(0.5_8*(QCQ_33 - QCQ_22)) + QCQ_23*QCQ_23 +           &
+     &    LEAST_GAP2), 0.5_8*(QCQ_33 - QCQ_22))
         tan_turn = QCQ_23*(1/v8)
         cos_turn = 1/sqrt(1 + tan_turn*tan_turn)
         eigen_2 = QCQ_22 - QCQ_23*tan_turn
@@ -622,6 +631,7 @@
      &  columns, y, dt, age, width, sums, alive)
         implicit none
         real(8), parameter :: SERIES_LIMIT = 0.125_8
+        real(8), parameter :: LARGEST_EXPONENT = 600.0_8
         integer(4), intent(in) :: n, columns
         real(8), intent(in) :: node(n), weight(n), running(n,n),        &
      &    y(2,2,n), dt, age, width
@@ -648,7 +658,7 @@
      &            (1.0_8/720 + x*x*(1.0_8/40320)))) - x*(1 + x*x*       &
      &            (1.0_8/6 + x*x*(1.0_8/120 + x*x*(1.0_8/5040))))
               else
-                survival(i) = exp(-min(x, 600.0_8))
+                survival(i) = exp(-min(x, LARGEST_EXPONENT))
               end if
               alive(i) = y(2,1,i)*survival(i)
               born = alive(i)
@@ -681,6 +691,12 @@
         integer(4), parameter :: MOST_PANELS = 5000
         integer(4), parameter :: STEEP_RISE = 10
         real(8), parameter :: FIRST_SPAN = 1.4_8
+        real(8), parameter :: STEEPEST_RISE = 1e-09_8
+        real(8), parameter :: KINKED_RAMP = 1000.0_8
+        real(8), parameter :: NARROWEST_PANEL = 1e-12_8
+        real(8), parameter :: LITTLE = 1e-30_8
+        real(8), parameter :: LEAST_ERROR = 1e-200_8
+        real(8), parameter :: LEAST_MEAN = 1e-300_8
         external :: f
         integer(4), intent(in) :: values, count
         real(8), intent(in) :: props(*)
@@ -743,7 +759,7 @@
           if (status /= 0) return
         end do
         if (dt*y(1,2) <= GENTLE_RAMP .and. all(abs(y(1:2,1) - y(1:2,3)) &
-     &    <= GENTLE_RAMP*y(1:2,2)) .and. all((1 + 1e3_8*given(3))*      &
+     &    <= GENTLE_RAMP*y(1:2,2)) .and. all((1 + KINKED_RAMP*given(3))*&
      &    abs(y(1:2,1) + y(1:2,3) - 2*y(1:2,2)) <= STRAIGHT_RAMP*y(1:2, &
      &    2))) then
           call umatgen1_panel(3_4, node3, weight3, running3,            &
@@ -758,14 +774,14 @@
 ! If k rises steeply to the end, a panel over the whole step would be
 ! tried in vain.
         next_width = 1
-        if (y(1,1) > STEEP_RISE*y(1,2) .and. y(1,2) > 1e-9_8*y(1,1))    &
-     &    next_width = FIRST_SPAN/log(y(1,1)/y(1,2))
+        if (y(1,1) > STEEP_RISE*y(1,2) .and. y(1,2) > STEEPEST_RISE*y(1,&
+     &    1)) next_width = FIRST_SPAN/log(y(1,1)/y(1,2))
         do panel = 1, MOST_PANELS
 ! While some chains survive, a panel spans few lifetimes.
           depth = dt*means(1)
           width = min(next_width, 1 - age)
           if (depth < DEEPEST_DECAY) width = min(width, (PANEL_LIFETIMES&
-     &      + depth/2)/(dt*y(1,1) + 1e-30_8))
+     &      + depth/2)/(dt*y(1,1) + LITTLE))
           do i = 2, 7
             if (width >= 1 .and. mod(i, 3) == 1) cycle
             given(1) = max(1 - (age + width*node7(i)), 0.0_8)
@@ -776,17 +792,17 @@
           call umatgen1_panel(7_4, node7, weight7, running7,            &
      &      count/values, y, dt, age, width, sums, v(1,2))
           v(:,1) = y(1,:)
-          error = 1e-30_8
+          error = LITTLE
           do k = 1, 2
-            mean = dot_product(weight7, v(:,k)) + 1e-300_8
+            mean = dot_product(weight7, v(:,k)) + LEAST_MEAN
             tail = max(abs(dot_product(sixth, v(:,k))),                 &
      &        abs(dot_product(fifth, v(:,k)))/10)
             whole(k) = max(whole(k), sums(k))
             error = max(error, width*tail*(tail/mean + 10*              &
      &        given(3))/(TOLERANCE*min(whole(k), means(k) + 1/(dt +     &
-     &        1e-30_8)) + 1e-200_8))
+     &        LITTLE)) + LEAST_ERROR))
           end do
-          if (error <= 1 .or. width <= 1e-12_8*age) then
+          if (error <= 1 .or. width <= NARROWEST_PANEL*age) then
             means = sums(1:count)
             if (width >= 1 - age) return
             age = age + width
@@ -822,7 +838,7 @@
         rate_Ea_N1 = props(4)
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
-        k = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1*(1/T)))
+        k = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*(1/T)))
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
@@ -852,7 +868,7 @@
         rate_Ea_N2 = props(8)
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
-        k = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2*(1/T)))
+        k = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*(1/T)))
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
@@ -869,29 +885,52 @@
 !   t0: temperature at the start, on the deck's scale
 !   t1: temperature at the end
 !   state: the state variables
-!   want_tangent: 0 skips the tangent
 !   stress: Cauchy stress
 !   tangent: Jaumann rate of Kirchhoff stress over J, by strain
 !   energy: stored energy per original volume
 !   dissipation: the step's dissipation per original volume
 !   dt_ratio: with the tangent, the factor by which the step could grow
       recursive subroutine umatgen1_point(props, f0, f1, dt, t0, t1,    &
-     &  state, want_tangent, stress, tangent, energy, dissipation,      &
-     &  dt_ratio, status)
+     &  state, stress, tangent, energy, dissipation, dt_ratio, status)
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_TEMPERATURE = 3,                &
      &    STATUS_CONSTANTS = 4, STATUS_RATE = 5, STATUS_TIME = 6,       &
-     &    STATUS_COLD = 21
+     &    STATUS_COLD = 21, N1_NEWEST = 10, N1_ENERGY = 11,             &
+     &    N2_NEWEST = 21, N2_ENERGY = 22
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: props(8), f0(3,3), f1(3,3), dt, t0, t1
         real(8), intent(inout) :: state(22), stress(6), tangent(6,6),   &
      &    energy, dissipation, dt_ratio
-        integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
         real(8), parameter :: unit_H1_N1(6) = [1, 1, 1, 0, 0, 0]
         real(8) :: mu_N1, lam_N1, rate_A_N1, rate_Ea_N1, mu_N2, lam_N2
         real(8) :: rate_A_N2, rate_Ea_N2, T_start, T_end, inverse_T_end
@@ -901,34 +940,32 @@
         real(8) :: cof0_12, cof0_13, J0, tanh_half_lnJ, v1, v2, lnJ
         real(8) :: J_m1, tanh_half_lnJ0, v3, v4, lnJ0, J0_m1
         real(8) :: function2_N1, function3_N1, function2_N2
-        real(8) :: function3_N2, x_N1, v5, v6, series_N1, m_N1, v7, e_N1
-        real(8) :: v8, m_N1_v2, early_N1, late_N1, w0_N1, w1_N1, x_N2
-        real(8) :: v9, v10, series_N2, m_N2, v11, e_N2, v12, m_N2_v2
-        real(8) :: early_N2, late_N2, w0_N2, w1_N2, cof0_21, cof0_22
-        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
-        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
-        real(8) :: C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12
-        real(8) :: twice_C_13, twice_C_23, born_N1, born_H1_N1, A1_N1(6)
-        real(8) :: H1_N1(6), born_H2_N1, H2_N1, born_H3_N1, H3_N1
-        real(8) :: born_REST_N1, REST_N1, born_N2, born_H1_N2, H1_N2(6)
-        real(8) :: born_H2_N2, H2_N2, born_H3_N2, H3_N2, born_REST_N2
-        real(8) :: REST_N2, c_H1_N1, c_H1_N2, H1_N1_sum(6), H1C_N1_sum
-        real(8) :: value_H1_N2, BG_11, BG_12, BG_13, BG_21, BG_22, BG_23
-        real(8) :: BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33, BGB_12
-        real(8) :: BGB_13, BGB_23, two_over_J, Sfactor_H1_N1_sum, BSB_11
-        real(8) :: BSB_22, BSB_33, BSB_12, BSB_13, BSB_23
-        real(8) :: dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean
-        real(8) :: sigma_11, sigma_22, sigma_33, energy_N1, energy_N2
-        real(8) :: total_energy, dissipated_fraction_N1
-        real(8) :: dissipated_fraction_N2, total_dissipation, C0_33
+        real(8) :: function3_N2, x_N1, v5, v6, late_N1, m_N1, v7, e_N1
+        real(8) :: v8, m_N1_v2, early_N1, w0_N1, w1_N1, x_N2, v9, v10
+        real(8) :: late_N2, m_N2, v11, e_N2, v12, m_N2_v2, early_N2
+        real(8) :: w0_N2, w1_N2, cof0_21, cof0_22, cof0_23, cof0_31
+        real(8) :: cof0_32, cof0_33, C_11, C_22, C_33, C_12, C_13, C_23
+        real(8) :: twice_C_12, twice_C_13, twice_C_23, born_N1
+        real(8) :: born_H1_N1, adjC0(6), H1_N1(6), born_H2_N1, H2_N1
+        real(8) :: born_H3_N1, H3_N1, born_REST_N1, REST_N1, born_N2
+        real(8) :: born_H1_N2, H1_N2(6), born_H2_N2, H2_N2, born_H3_N2
+        real(8) :: H3_N2, born_REST_N2, REST_N2, c_H1_N1, c_H1_N2
+        real(8) :: H1_N1_sum(6), H1C_N1_sum, value_H1_N2, BG_11, BG_12
+        real(8) :: BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33
+        real(8) :: BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23
+        real(8) :: two_over_J, Sfactor_H1_N1_sum, BSB_11, BSB_22, BSB_33
+        real(8) :: BSB_12, BSB_13, BSB_23, dfunction2_N1_dlnJ
+        real(8) :: dfunction2_N2_dlnJ, mean, sigma_11, sigma_22
+        real(8) :: sigma_33, energy_N1, energy_N2
+        real(8) :: dissipated_fraction_N1, dissipated_fraction_N2, C0_33
         real(8) :: change_C_33, C0_11, change_C_11, C0_22, change_C_22
         real(8) :: C0_23, change_C_23, C0_12, change_C_12, C0_13
         real(8) :: change_C_13, v13, trace_step, v14, v15, I2_step
         real(8) :: shear_step, v16, v17, drift_N1, lag_N1, error_N1, v18
         real(8) :: v19, drift_N2, lag_N2, error_N2, v20, v21, dilatation
         real(8) :: bulk_N1, bulk_N2, step_bulk, step_shear, stress_size
-        real(8) :: v22, error, gross, Dshape_11_11, Dshape_22_22
-        real(8) :: Dshape_33_33, half_bulk, passed(5)
+        real(8) :: v22, error, Dshape_11_11, Dshape_22_22, Dshape_33_33
+        real(8) :: half_bulk, passed(5)
         external :: umatgen1_rates_N1
         external :: umatgen1_rates_N2
         status = 0
@@ -976,9 +1013,9 @@
 ! exp(-K) (1 - s), with K the integral of k dt from the share s of the
 ! step to its end
         inverse_T_end = 1/T_end
-        steady_k_N1 = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1* &
+        steady_k_N1 = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*          &
      &    inverse_T_end))
-        steady_k_N2 = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2* &
+        steady_k_N2 = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*          &
      &    inverse_T_end))
         unramped = 1e-300_8 - abs(T_end - T_start)
         if (unramped < 0) then
@@ -1035,39 +1072,31 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ = (J - 1)*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
@@ -1082,20 +1111,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N1 = dt*k_N1
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v5 = x_N1*x_N1*(x_N1*x_N1)
-          v6 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v5
-          series_N1 = v6 + 2.755731922398589e-07_8*(v5*v5)
-          m_N1 = 1 - x_N1*series_N1
+          v6 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1*  &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v5
+          late_N1 = v6 + 1.0_8/3628800*(v5*v5)
+          m_N1 = 1 - x_N1*late_N1
           e_N1 = 1 - x_N1*m_N1
-          early_N1 = m_N1 - series_N1
-          late_N1 = series_N1
+          early_N1 = m_N1 - late_N1
         else
-          v7 = merge(x_N1, 200.0_8, x_N1 < 200)
+          v7 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
           e_N1 = exp(-v7)
           v8 = 1/(NEAR_ZERO + x_N1)
           m_N1_v2 = v8*(1 - e_N1)
@@ -1113,20 +1139,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N2 = dt*k_N2
-        if (x_N2 < 0.125_8) then
+        if (x_N2 < SMALL_X) then
           v9 = x_N2*x_N2*(x_N2*x_N2)
-          v10 = 0.5_8 - SIXTH*x_N2 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N2)*(x_N2*x_N2) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N2 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N2)*   &
-     &      (x_N2*x_N2))*v9
-          series_N2 = v10 + 2.755731922398589e-07_8*(v9*v9)
-          m_N2 = 1 - x_N2*series_N2
+          v10 = 0.5_8 - SIXTH*x_N2 + (1.0_8/24 - 1.0_8/120*x_N2)*(x_N2* &
+     &      x_N2) + (1.0_8/720 - 1.0_8/5040*x_N2 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N2)*(x_N2*x_N2))*v9
+          late_N2 = v10 + 1.0_8/3628800*(v9*v9)
+          m_N2 = 1 - x_N2*late_N2
           e_N2 = 1 - x_N2*m_N2
-          early_N2 = m_N2 - series_N2
-          late_N2 = series_N2
+          early_N2 = m_N2 - late_N2
         else
-          v11 = merge(x_N2, 200.0_8, x_N2 < 200)
+          v11 = merge(x_N2, LARGEST_X, x_N2 < LARGEST_X)
           e_N2 = exp(-v11)
           v12 = 1/(NEAR_ZERO + x_N2)
           m_N2_v2 = v12*(1 - e_N2)
@@ -1148,12 +1171,6 @@
         cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
         cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
         cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-        adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
-        adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
-        adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
-        adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
-        adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
-        adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 ! C = F^T F
         C_11 = f1(3,1)*f1(3,1) + (f1(1,1)*f1(1,1) + f1(2,1)*f1(2,1))
         C_22 = f1(3,2)*f1(3,2) + (f1(1,2)*f1(1,2) + f1(2,2)*f1(2,2))
@@ -1167,18 +1184,18 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(10)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
-        A1_N1(1) = adjC0_11
-        A1_N1(2) = adjC0_22
-        A1_N1(3) = adjC0_33
-        A1_N1(4) = adjC0_12
-        A1_N1(5) = adjC0_13
-        A1_N1(6) = adjC0_23
+        adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
+        adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
+        adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
+        adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
+        adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
+        adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 !GCC$ unroll 3
         do p = 1, 6
           H1_N1(p) = e_N1*(state(p) + unit_H1_N1(p)) + born_H1_N1*      &
-     &      A1_N1(p)
+     &      adjC0(p)
         end do
         born_H2_N1 = J0*born_N1
         H2_N1 = born_H2_N1 + e_N1*(1 + state(7))
@@ -1189,11 +1206,11 @@
 ! History of N2: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N2 = w0_N2 + state(21)*e_N2
+        born_N2 = w0_N2 + state(N2_NEWEST)*e_N2
         born_H1_N2 = J0_m1*born_N2
 !GCC$ unroll 3
         do p = 1, 6
-          H1_N2(p) = e_N2*(unit_H1_N1(p) + state(p+11)) + A1_N1(p)*     &
+          H1_N2(p) = e_N2*(unit_H1_N1(p) + state(p+11)) + adjC0(p)*     &
      &      born_H1_N2
         end do
         born_H2_N2 = J0*born_N2
@@ -1265,132 +1282,121 @@
      &    (REST_N1 + H3_N1*function3_N1)
         energy_N2 = value_H1_N2 + H2_N2*function2_N2 + (REST_N2 + H3_N2*&
      &    function3_N2)
-        total_energy = energy_N1 + energy_N2
+        energy = energy_N1 + energy_N2
         dissipated_fraction_N1 = x_N1*(early_N1 + late_N1)*(1/(1 +      &
      &    e_N1))
         dissipated_fraction_N2 = x_N2*(early_N2 + late_N2)*(1/(1 +      &
      &    e_N2))
-        total_dissipation = dissipated_fraction_N1*(energy_N1 +         &
-     &    state(11)) + dissipated_fraction_N2*(energy_N2 + state(22))
+        dissipation = dissipated_fraction_N1*(energy_N1 +               &
+     &    state(N1_ENERGY)) + dissipated_fraction_N2*(energy_N2 +       &
+     &    state(N2_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + &
-     &    sigma_33) + (BSB_13 + BSB_23 + (total_energy +                &
-     &    total_dissipation)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (BSB_13 + BSB_23 + (energy + dissipation)))) <    &
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
-        if (want_tangent /= 0) then
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N1 + w1_N1 + (x_N2 + w1_N2)) then
-            C0_33 = f0(3,3)*f0(3,3) + (f0(1,3)*f0(1,3) + f0(2,3)*f0(2,  &
-     &        3))
-            change_C_33 = C_33 - C0_33
-            C0_11 = f0(3,1)*f0(3,1) + (f0(1,1)*f0(1,1) + f0(2,1)*f0(2,  &
-     &        1))
-            change_C_11 = C_11 - C0_11
-            C0_22 = f0(3,2)*f0(3,2) + (f0(1,2)*f0(1,2) + f0(2,2)*f0(2,  &
-     &        2))
-            change_C_22 = C_22 - C0_22
-            C0_23 = f0(3,2)*f0(3,3) + (f0(1,2)*f0(1,3) + f0(2,2)*f0(2,  &
-     &        3))
-            change_C_23 = C_23 - C0_23
-            C0_12 = f0(3,1)*f0(3,2) + (f0(1,1)*f0(1,2) + f0(2,1)*f0(2,  &
-     &        2))
-            change_C_12 = C_12 - C0_12
-            C0_13 = f0(3,1)*f0(3,3) + (f0(1,1)*f0(1,3) + f0(2,1)*f0(2,  &
-     &        3))
-            change_C_13 = C_13 - C0_13
-            v13 = 1/(J0*J0)
-            trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 +&
-     &        adjC0_22*change_C_22) + 2*(adjC0_23*change_C_23 +         &
-     &        (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v13
-            v14 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
-     &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
-     &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
-     &        - change_C_13*change_C_13))
-            v15 = C0_23*(change_C_12*change_C_13 - change_C_11*         &
-     &        change_C_23) + (C0_12*(change_C_13*change_C_23 -          &
-     &        change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 &
-     &        - change_C_22*change_C_13))
-            I2_step = v13*(v14 + 2*v15)
-            shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
-     &        I2_step))
-            v16 = w0_N1*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N1)
-            v17 = abs(abs(x_N1) - abs(dt*steady_k_N1))*(1/((1 +         &
-     &        abs(x_N1))*(1 + abs(dt*steady_k_N1))))
-            drift_N1 = v17*(SIXTH + 0.8333333333333334_8*               &
-     &        dissipated_fraction_N1)
-            lag_N1 = shear_step*v16 + shear_step*drift_N1
-            error_N1 = lag_N1*(2*abs(mu_N1))
-            v18 = w0_N2*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N2)
-            v19 = abs(abs(x_N2) - abs(dt*steady_k_N2))*(1/((1 +         &
-     &        abs(x_N2))*(1 + abs(dt*steady_k_N2))))
-            drift_N2 = v19*(SIXTH + 0.8333333333333334_8*               &
-     &        dissipated_fraction_N2)
-            lag_N2 = shear_step*v18 + shear_step*drift_N2
-            error_N2 = lag_N2*(2*abs(mu_N2))
-            v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
-            v21 = (sigma_33 - v20)*(sigma_33 - v20) + ((sigma_11 - v20)*&
-     &        (sigma_11 - v20) + (sigma_22 - v20)*(sigma_22 - v20)) + 2*&
-     &        (BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13))
-            dilatation = abs(J*J0_m1 - 1)
-            bulk_N1 = lam_N1 + 0.6666666666666666_8*mu_N1
-            bulk_N2 = lam_N2 + 0.6666666666666666_8*mu_N2
-            step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + 0.005_8)) +         &
-     &        abs(bulk_N2*(0.005_8 + (e_N2 + w0_N2)))
-            step_shear = abs(mu_N1*(e_N1 + w0_N1 + 0.005_8)) +          &
-     &        abs(mu_N2*(0.005_8 + (e_N2 + w0_N2)))
-            stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
-            v22 = (abs(bulk_N1)*(dilatation*v16 + dilatation*drift_N1) +&
-     &        abs(bulk_N2)*(dilatation*v18 + dilatation*drift_N2))*     &
-     &        (1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +        &
-     &        sigma_22))))
-            error = (error_N1 + error_N2)*(1/stress_size) + v22
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
-          else
-            dt_ratio = 1000
-          end if
+        if (SHORT_STEP < x_N1 + w1_N1 + (x_N2 + w1_N2)) then
+          C0_33 = f0(3,3)*f0(3,3) + (f0(1,3)*f0(1,3) + f0(2,3)*f0(2,3))
+          change_C_33 = C_33 - C0_33
+          C0_11 = f0(3,1)*f0(3,1) + (f0(1,1)*f0(1,1) + f0(2,1)*f0(2,1))
+          change_C_11 = C_11 - C0_11
+          C0_22 = f0(3,2)*f0(3,2) + (f0(1,2)*f0(1,2) + f0(2,2)*f0(2,2))
+          change_C_22 = C_22 - C0_22
+          C0_23 = f0(3,2)*f0(3,3) + (f0(1,2)*f0(1,3) + f0(2,2)*f0(2,3))
+          change_C_23 = C_23 - C0_23
+          C0_12 = f0(3,1)*f0(3,2) + (f0(1,1)*f0(1,2) + f0(2,1)*f0(2,2))
+          change_C_12 = C_12 - C0_12
+          C0_13 = f0(3,1)*f0(3,3) + (f0(1,1)*f0(1,3) + f0(2,1)*f0(2,3))
+          change_C_13 = C_13 - C0_13
+          v13 = 1/(J0*J0)
+          trace_step = (adjC0(3)*change_C_33 + (adjC0(1)*change_C_11 +  &
+     &      adjC0(2)*change_C_22) + 2*(adjC0(6)*change_C_23 + (adjC0(4)*&
+     &      change_C_12 + adjC0(5)*change_C_13)))*v13
+          v14 = C0_33*(change_C_11*change_C_22 - change_C_12*           &
+     &      change_C_12) + (C0_11*(change_C_22*change_C_33 -            &
+     &      change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 - &
+     &      change_C_13*change_C_13))
+          v15 = C0_23*(change_C_12*change_C_13 - change_C_11*           &
+     &      change_C_23) + (C0_12*(change_C_13*change_C_23 -            &
+     &      change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 - &
+     &      change_C_22*change_C_13))
+          I2_step = v13*(v14 + 2*v15)
+          shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*  &
+     &      I2_step))
+          v16 = w0_N1*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
+          v17 = abs(abs(x_N1) - abs(dt*steady_k_N1))*(1/((1 +           &
+     &      abs(x_N1))*(1 + abs(dt*steady_k_N1))))
+          drift_N1 = v17*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
+          lag_N1 = shear_step*v16 + shear_step*drift_N1
+          error_N1 = lag_N1*(2*abs(mu_N1))
+          v18 = w0_N2*(SIXTH + 5.0_8/6*dissipated_fraction_N2)
+          v19 = abs(abs(x_N2) - abs(dt*steady_k_N2))*(1/((1 +           &
+     &      abs(x_N2))*(1 + abs(dt*steady_k_N2))))
+          drift_N2 = v19*(SIXTH + 5.0_8/6*dissipated_fraction_N2)
+          lag_N2 = shear_step*v18 + shear_step*drift_N2
+          error_N2 = lag_N2*(2*abs(mu_N2))
+          v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
+          v21 = (sigma_33 - v20)*(sigma_33 - v20) + ((sigma_11 - v20)*  &
+     &      (sigma_11 - v20) + (sigma_22 - v20)*(sigma_22 - v20)) + 2*  &
+     &      (BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13))
+          dilatation = abs(J*J0_m1 - 1)
+          bulk_N1 = lam_N1 + 2.0_8/3*mu_N1
+          bulk_N2 = lam_N2 + 2.0_8/3*mu_N2
+          step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + LEAST_SHARE)) +       &
+     &      abs(bulk_N2*(LEAST_SHARE + (e_N2 + w0_N2)))
+          step_shear = abs(mu_N1*(e_N1 + w0_N1 + LEAST_SHARE)) +        &
+     &      abs(mu_N2*(LEAST_SHARE + (e_N2 + w0_N2)))
+          stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk + &
+     &      step_shear*(2*LEAST_STRAIN))
+          v22 = (abs(bulk_N1)*(dilatation*v16 + dilatation*drift_N1) +  &
+     &      abs(bulk_N2)*(dilatation*v18 + dilatation*drift_N2))*       &
+     &      (1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +          &
+     &      sigma_22))))
+          error = (error_N1 + error_N2)*(1/stress_size) + v22
+          dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*           &
+     &      GROSS_ERROR))
+        else
+          dt_ratio = LARGEST_RATIO
+        end if
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T
-          Dshape_11_11 = 2*BSB_11
-          Dshape_22_22 = 2*BSB_22
-          Dshape_33_33 = 2*BSB_33
-          tangent(4,4) = 0.5_8*BSB_11 + 0.5_8*BSB_22
-          tangent(5,4) = 0.5_8*BSB_23
-          tangent(6,4) = 0.5_8*BSB_13
-          tangent(5,5) = 0.5_8*BSB_11 + 0.5_8*BSB_33
-          tangent(6,5) = 0.5_8*BSB_12
-          tangent(6,6) = 0.5_8*BSB_22 + 0.5_8*BSB_33
+        Dshape_11_11 = 2*BSB_11
+        Dshape_22_22 = 2*BSB_22
+        Dshape_33_33 = 2*BSB_33
+        tangent(4,4) = 0.5_8*BSB_11 + 0.5_8*BSB_22
+        tangent(5,4) = 0.5_8*BSB_23
+        tangent(6,4) = 0.5_8*BSB_13
+        tangent(5,5) = 0.5_8*BSB_11 + 0.5_8*BSB_33
+        tangent(6,5) = 0.5_8*BSB_12
+        tangent(6,6) = 0.5_8*BSB_22 + 0.5_8*BSB_33
 ! Tangent, with the change of volume: D = Dshape + q I + I q, with q = B
 ! dS/dL B^T + I/(2 J) d2W/dL2
-          half_bulk = (lam_N1*H2_N1 + lam_N2*H2_N2)*(0.5_8*J_m1)
-          tangent(1,1) = half_bulk + (Dshape_11_11 + half_bulk)
-          tangent(2,1) = half_bulk + half_bulk
-          tangent(2,2) = half_bulk + (Dshape_22_22 + half_bulk)
-          tangent(3,3) = half_bulk + (Dshape_33_33 + half_bulk)
+        half_bulk = (lam_N1*H2_N1 + lam_N2*H2_N2)*(0.5_8*J_m1)
+        tangent(1,1) = half_bulk + (Dshape_11_11 + half_bulk)
+        tangent(2,1) = half_bulk + half_bulk
+        tangent(2,2) = half_bulk + (Dshape_22_22 + half_bulk)
+        tangent(3,3) = half_bulk + (Dshape_33_33 + half_bulk)
 ! The whole tangent
-          tangent(3:6,1) = [tangent(2,1), BSB_12, BSB_13, 0.0_8]
-          tangent(1,2) = tangent(2,1)
-          tangent(3:6,2) = [tangent(2,1), BSB_12, 0.0_8, BSB_23]
-          tangent(1:2,3) = tangent(2,1)
-          tangent(4:6,3) = [0.0_8, BSB_13, BSB_23]
-          tangent(1:3,4) = [BSB_12, BSB_12, 0.0_8]
-          tangent(1:4,5) = [BSB_13, 0.0_8, BSB_13, tangent(5,4)]
-          tangent(1:5,6) = [0.0_8, BSB_23, BSB_23, tangent(6,4),        &
-     &      tangent(6,5)]
+        tangent(3:6,1) = [tangent(2,1), BSB_12, BSB_13, 0.0_8]
+        tangent(1,2) = tangent(2,1)
+        tangent(3:6,2) = [tangent(2,1), BSB_12, 0.0_8, BSB_23]
+        tangent(1:2,3) = tangent(2,1)
+        tangent(4:6,3) = [0.0_8, BSB_13, BSB_23]
+        tangent(1:3,4) = [BSB_12, BSB_12, 0.0_8]
+        tangent(1:4,5) = [BSB_13, 0.0_8, BSB_13, tangent(5,4)]
+        tangent(1:5,6) = [0.0_8, BSB_23, BSB_23, tangent(6,4),          &
+     &    tangent(6,5)]
 ! A sum is finite only if each of its terms is
-          if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +  &
-     &      tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <            &
-     &      NEAR_OVERFLOW)) then
-            status = STATUS_NOT_FINITE
-            return
-          end if
+        if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +    &
+     &    tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <              &
+     &    NEAR_OVERFLOW)) then
+          status = STATUS_NOT_FINITE
+          return
         end if
 ! Results. Nothing below can fail
 !GCC$ unroll 3
@@ -1413,12 +1419,10 @@
         stress(4) = BSB_12
         stress(5) = BSB_13
         stress(6) = BSB_23
-        energy = total_energy
-        dissipation = total_dissipation
-        state(10) = w1_N1
-        state(11) = energy_N1
-        state(21) = w1_N2
-        state(22) = energy_N2
+        state(N1_NEWEST) = w1_N1
+        state(N1_ENERGY) = energy_N1
+        state(N2_NEWEST) = w1_N2
+        state(N2_ENERGY) = energy_N2
       end subroutine umatgen1_point
 
 ! Stress 33 in a plane step. The search for the thickness calls it with
@@ -1437,30 +1441,44 @@
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_TEMPERATURE = 3,                &
      &    STATUS_CONSTANTS = 4, STATUS_RATE = 5, STATUS_TIME = 6,       &
-     &    STATUS_COLD = 21
+     &    STATUS_COLD = 21, N1_NEWEST = 10, N2_NEWEST = 21
         real(8), parameter :: SIXTH = 0.16666666666666666_8,            &
      &    NEAR_ZERO = 1e-100_8, NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: props(8), f0(3,3), f1(3,3), dt, t0, t1,  &
      &    state(22)
         real(8), intent(inout) :: sigma33(3)
         integer(4), intent(out) :: status
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
         real(8) :: mu_N1, lam_N1, rate_A_N1, rate_Ea_N1, mu_N2, lam_N2
         real(8) :: rate_A_N2, rate_Ea_N2, T_start, T_end, inverse_T_end
         real(8) :: steady_k_N1, steady_k_N2, unramped, from_rates_N1(3)
         real(8) :: k_N1, aged_N1, from_rates_N2(3), k_N2, aged_N2
         real(8) :: cof_11, minus_cof_12, J, cof0_11, minus_cof0_12, J0
         real(8) :: tanh_half_lnJ, v1, v2, lnJ, J_m1, tanh_half_lnJ0, v3
-        real(8) :: v4, lnJ0, J0_m1, x_N1, v5, v6, series_N1, m_N1, v7
-        real(8) :: e_N1, v8, m_N1_v2, early_N1, w0_N1, x_N2, v9, v10
-        real(8) :: series_N2, m_N2, v11, e_N2, v12, m_N2_v2, early_N2
-        real(8) :: w0_N2, cof0_33, adjC0_33, born_N1, born_H1_N1
-        real(8) :: H1_N1_33, born_H2_N1, H2_N1, born_H3_N1, H3_N1
-        real(8) :: born_N2, born_H1_N2, H1_N2_33, born_H2_N2, H2_N2
-        real(8) :: born_H3_N2, H3_N2, c_H1_N1, c_H1_N2, H1_N1_sum_33
-        real(8) :: BG_33, BGB_33, two_over_J, Sfactor_H1_N1_sum, BSB_33
+        real(8) :: v4, lnJ0, J0_m1, x_N1, v5, v6, v7, m_N1, v8, e_N1, v9
+        real(8) :: m_N1_v2, early_N1, w0_N1, x_N2, v10, v11, v12, m_N2
+        real(8) :: v13, e_N2, v14, m_N2_v2, early_N2, w0_N2, cof0_33
+        real(8) :: adjC0_33, born_N1, born_H1_N1, H1_N1_33, born_H2_N1
+        real(8) :: H2_N1, born_H3_N1, H3_N1, born_N2, born_H1_N2
+        real(8) :: H1_N2_33, born_H2_N2, H2_N2, born_H3_N2, H3_N2
+        real(8) :: c_H1_N1, c_H1_N2, H1_N1_sum_33, BG_33, BGB_33
+        real(8) :: two_over_J, Sfactor_H1_N1_sum, BSB_33
         real(8) :: dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean
-        real(8) :: sigma_33, Dshape_33_33, half_bulk, D_11_22, D_33_33
-        real(8) :: passed(5)
+        real(8) :: Dshape_33_33, half_bulk, D_11_22, passed(5)
         external :: umatgen1_rates_N1
         external :: umatgen1_rates_N2
         status = 0
@@ -1508,9 +1526,9 @@
 ! exp(-K) (1 - s), with K the integral of k dt from the share s of the
 ! step to its end
         inverse_T_end = 1/T_end
-        steady_k_N1 = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1* &
+        steady_k_N1 = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*          &
      &    inverse_T_end))
-        steady_k_N2 = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2* &
+        steady_k_N2 = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*          &
      &    inverse_T_end))
         unramped = 1e-300_8 - abs(T_end - T_start)
         if (unramped < 0) then
@@ -1561,39 +1579,31 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ = (J - 1)*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
@@ -1602,23 +1612,21 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N1 = dt*k_N1
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v5 = x_N1*x_N1*(x_N1*x_N1)
-          v6 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v5
-          series_N1 = v6 + 2.755731922398589e-07_8*(v5*v5)
-          m_N1 = 1 - x_N1*series_N1
+          v6 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1*  &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v5
+          v7 = v6 + 1.0_8/3628800*(v5*v5)
+          m_N1 = 1 - x_N1*v7
           e_N1 = 1 - x_N1*m_N1
-          early_N1 = m_N1 - series_N1
+          early_N1 = m_N1 - v7
         else
-          v7 = merge(x_N1, 200.0_8, x_N1 < 200)
-          e_N1 = exp(-v7)
-          v8 = 1/(NEAR_ZERO + x_N1)
-          m_N1_v2 = v8*(1 - e_N1)
-          early_N1 = v8*(m_N1_v2 - e_N1)
+          v8 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
+          e_N1 = exp(-v8)
+          v9 = 1/(NEAR_ZERO + x_N1)
+          m_N1_v2 = v9*(1 - e_N1)
+          early_N1 = v9*(m_N1_v2 - e_N1)
         end if
         if (unramped < 0) then
           w0_N1 = dt*aged_N1
@@ -1629,23 +1637,21 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N2 = dt*k_N2
-        if (x_N2 < 0.125_8) then
-          v9 = x_N2*x_N2*(x_N2*x_N2)
-          v10 = 0.5_8 - SIXTH*x_N2 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N2)*(x_N2*x_N2) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N2 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N2)*   &
-     &      (x_N2*x_N2))*v9
-          series_N2 = v10 + 2.755731922398589e-07_8*(v9*v9)
-          m_N2 = 1 - x_N2*series_N2
+        if (x_N2 < SMALL_X) then
+          v10 = x_N2*x_N2*(x_N2*x_N2)
+          v11 = 0.5_8 - SIXTH*x_N2 + (1.0_8/24 - 1.0_8/120*x_N2)*(x_N2* &
+     &      x_N2) + (1.0_8/720 - 1.0_8/5040*x_N2 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N2)*(x_N2*x_N2))*v10
+          v12 = v11 + 1.0_8/3628800*(v10*v10)
+          m_N2 = 1 - x_N2*v12
           e_N2 = 1 - x_N2*m_N2
-          early_N2 = m_N2 - series_N2
+          early_N2 = m_N2 - v12
         else
-          v11 = merge(x_N2, 200.0_8, x_N2 < 200)
-          e_N2 = exp(-v11)
-          v12 = 1/(NEAR_ZERO + x_N2)
-          m_N2_v2 = v12*(1 - e_N2)
-          early_N2 = v12*(m_N2_v2 - e_N2)
+          v13 = merge(x_N2, LARGEST_X, x_N2 < LARGEST_X)
+          e_N2 = exp(-v13)
+          v14 = 1/(NEAR_ZERO + x_N2)
+          m_N2_v2 = v14*(1 - e_N2)
+          early_N2 = v14*(m_N2_v2 - e_N2)
         end if
         if (unramped < 0) then
           w0_N2 = dt*aged_N2
@@ -1659,7 +1665,7 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(10)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
         H1_N1_33 = e_N1*(1 + state(3)) + adjC0_33*born_H1_N1
         born_H2_N1 = J0*born_N1
@@ -1669,7 +1675,7 @@
 ! History of N2: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N2 = w0_N2 + state(21)*e_N2
+        born_N2 = w0_N2 + state(N2_NEWEST)*e_N2
         born_H1_N2 = J0_m1*born_N2
         H1_N2_33 = e_N2*(1 + state(14)) + adjC0_33*born_H1_N2
         born_H2_N2 = J0*born_N2
@@ -1694,7 +1700,7 @@
         dfunction2_N2_dlnJ = 0.5_8*lam_N2*(2*lnJ) - mu_N2
         mean = J_m1*(H2_N1*dfunction2_N1_dlnJ - lam_N1*H3_N1 + (H2_N2*  &
      &    dfunction2_N2_dlnJ - lam_N2*H3_N2))
-        sigma_33 = BSB_33 + mean
+        sigma33(1) = BSB_33 + mean
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T
         Dshape_33_33 = 2*BSB_33
@@ -1702,15 +1708,13 @@
 ! dS/dL B^T + I/(2 J) d2W/dL2
         half_bulk = (lam_N1*H2_N1 + lam_N2*H2_N2)*(0.5_8*J_m1)
         D_11_22 = half_bulk + half_bulk
-        D_33_33 = half_bulk + (Dshape_33_33 + half_bulk)
+        sigma33(2) = half_bulk + (Dshape_33_33 + half_bulk)
 ! A sum is finite only if each of its terms is
-        if (.not. (abs(0.5_8*(D_11_22 + D_11_22) + (sigma_33 + D_33_33))&
-     &    < NEAR_OVERFLOW)) then
+        if (.not. (abs(0.5_8*(D_11_22 + D_11_22) + (sigma33(1) +        &
+     &    sigma33(2))) < NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
-        sigma33(1) = sigma_33
-        sigma33(2) = D_33_33
         sigma33(3) = 0.5_8*(D_11_22 + D_11_22)
       end subroutine umatgen1_thickness
-! umatgen checksum 471f9f47: a rebuild saves this file if edited
+! umatgen checksum 0bd9ff2d: a rebuild saves this file if edited

@@ -2,33 +2,32 @@
 // again. The values of the constants are in the input card.
 //
 // Contents, by line
-//    112  umatgen_exp: exp of a block, to within two units in the ...
-//    135  umatgen_log: log of a block, likewise
-//    161  umatgen1_panel: Add one panel to the `sums` of ...
-//    192  umatgen1_weights: The means over a step of k, of g exp(-K) ...
-//    289  umatgen1_rates_N1: The rates of N1 at the share s of the step
-//    311  umatgen1_rates_N2: The rates of N2 at the share s of the step
-//    343  umatgen1_point: One step of one point
-//    391    Rates
-//    436    Functions of the volume ratios
-//    467    Weights of N1
-//    496    Weights of N2
-//    525    The adjugate of C0 = F0^T F0, which is its inverse times ...
-//    548    History of N1
-//    565    History of N2
-//    593    Cauchy stress
-//    637    Accuracy
-//    721    Results
-//    753  umatgen1_block: One step of a block of points
-//   1143  umatgen_check: Check the caller's counts
-//   1150  umatgen_advance: One increment of one point
-//   1176  umatgen_point: The same without fields
-//   1194  umatgen_copy: Copy a row of a block
-//   1199  umatgen_together: The block of points from p on
-//   1224  umatgen_alone: The point p alone
-//   1244  umatgen_advance_batch: One increment of n points
-//   1265  umatgen_batch: The same without fields
-//   1274  umatgen_status_text: The message of a status
+//    113  umatgen_exp: exp of a block, to within two units in the ...
+//    138  umatgen_log: log of a block, likewise
+//    166  umatgen1_panel: Add one panel to the `sums` of ...
+//    198  umatgen1_weights: The means over a step of k, of g exp(-K) ...
+//    301  umatgen1_rates_N1: The rates of N1 at the share s of the step
+//    323  umatgen1_rates_N2: The rates of N2 at the share s of the step
+//    355  umatgen1_point: One step of one point
+//    422    Rates
+//    467    Functions of the volume ratios
+//    497    Weights of N1
+//    524    Weights of N2
+//    568    History of N1
+//    589    History of N2
+//    617    Cauchy stress
+//    661    Accuracy
+//    746    Results
+//    777  umatgen1_block: One step of a block of points
+//   1169  umatgen_check: Check the caller's counts
+//   1176  umatgen_advance: One increment of one point
+//   1202  umatgen_point: The same without fields
+//   1220  umatgen_copy: Copy a row of a block
+//   1225  umatgen_together: The block of points from p on
+//   1250  umatgen_alone: The point p alone
+//   1270  umatgen_advance_batch: One increment of n points
+//   1291  umatgen_batch: The same without fields
+//   1300  umatgen_status_text: The message of a status
 //
 // The model is that of Castonguay, Fernandes, Puso and Aubry, "A Hereditary Integral, Transient
 // Network Approach to Modeling Permanent Set and Viscoelastic Response in Polymers". W is the
@@ -70,7 +69,7 @@
 //            21  N2_NEWEST: weight of the latest birth
 //            22  N2_ENERGY: stored energy
 //   Operations a point, over all branches of the code:
-//     umatgen1_point: 789
+//     umatgen1_point: 792
 //     umatgen1_block: 551
 //
 // A status is 0, or says why there is no result:
@@ -100,6 +99,7 @@ enum { STATUS_VOLUME = 1, STATUS_NOT_FINITE = 2, STATUS_TEMPERATURE = 3, STATUS_
 enum { LANES = 32 };
 enum { CONSTANT_COUNT = 8 };
 enum { STATE_COUNT = 22 };
+enum { N1_NEWEST = 9, N1_ENERGY = 10, N2_NEWEST = 20, N2_ENERGY = 21 };
 static const double THIRD = 0.3333333333333333;
 static const double SIXTH = 0.16666666666666666;
 static const double NEAR_ZERO = 1e-100;
@@ -109,23 +109,26 @@ enum { AT11 = 0, AT21 = 1, AT31 = 2, AT12 = 3, AT22 = 4, AT32 = 5, AT13 = 6, AT2
 
 // exp of a block, to within two units in the last place. A compiler vectorises this loop, but not a
 // library call. With x = k ln 2 + r, exp(r) is a series and 2^k is put together from its bits.
+// LN2_HEAD + LN2_TAIL is ln 2, and k times the head is exact.
 static void umatgen_exp(const double *__restrict x, double *__restrict y) {
+  const int BIAS = 1023, FRACTION_BITS = 52;
+  const double EXP_RANGE = 700, LOG2_E = 1.4426950408889634, LN2_HEAD = 0.6931471803691238, LN2_TAIL
+      = 1.9082149292705877e-10;
   int64_t usual = 0;
-  for (int p = 0; p < LANES; p++) usual += fabs(x[p]) < 700;
+  for (int p = 0; p < LANES; p++) usual += fabs(x[p]) < EXP_RANGE;
   if (usual < LANES) {
     for (int p = 0; p < LANES; p++) y[p] = exp(x[p]);
     return;
   }
   for (int p = 0; p < LANES; p++) {
-    const int k = (int)(x[p]*1.4426950408889634 + 1023.5);
-    const double r = (x[p] - (k - 1023)*0.6931471803691238) - (k - 1023)*1.9082149292705877e-10;
-    const uint64_t bits = (uint64_t)k << 52;
+    const int k = (int)(x[p]*LOG2_E + (BIAS + 0.5));
+    const double r = (x[p] - (k - BIAS)*LN2_HEAD) - (k - BIAS)*LN2_TAIL;
+    const uint64_t bits = (uint64_t)k << FRACTION_BITS;
     double scale, s = r*r;
     memcpy(&scale, &bits, sizeof scale);
-    s = s*(0.5 + r*(0.16666666666666666 + r*(0.041666666666666664 + r*(0.008333333333333333 +
-        r*(0.001388888888888889 + r*(0.0001984126984126984 + r*(2.48015873015873e-05 +
-        r*(2.7557319223985893e-06 + r*(2.755731922398589e-07 + r*(2.505210838544172e-08 +
-        r*(2.08767569878681e-09 + r*(1.6059043836821613e-10))))))))))));
+    s = s*(1/2.0 + r*(1/6.0 + r*(1/24.0 + r*(1/120.0 + r*(1/720.0 + r*(1/5040.0 + r*(1/40320.0 +
+        r*(1/362880.0 + r*(1/3628800.0 + r*(1/39916800.0 + r*(1/479001600.0 +
+        r*(1/6227020800.0))))))))))));
     y[p] = (1 + (r + s))*scale;
   }
 }
@@ -133,9 +136,12 @@ static void umatgen_exp(const double *__restrict x, double *__restrict y) {
 // log of a block, likewise. The bits of x give x = 2^k m with m between 1/sqrt(2) and sqrt(2), and
 // log m = 2 atanh(r) is a series.
 static void umatgen_log(const double *__restrict x, double *__restrict y) {
+  const int BIAS = 1023, FRACTION_BITS = 52;
+  const double LOG_LOWEST = 1e-300, LOG_HIGHEST = 1e300, LN2 = 0.6931471805599453;
+  // `least` has the bits of 1/sqrt(2).
   const uint64_t least = 4604544271217802189u, one = 1;
   int64_t usual = 0;
-  for (int p = 0; p < LANES; p++) usual += (x[p] > 1e-300) & (x[p] < 1e300);
+  for (int p = 0; p < LANES; p++) usual += (x[p] > LOG_LOWEST) & (x[p] < LOG_HIGHEST);
   if (usual < LANES) {
     for (int p = 0; p < LANES; p++) y[p] = log(x[p]);
     return;
@@ -144,15 +150,14 @@ static void umatgen_log(const double *__restrict x, double *__restrict y) {
     uint64_t bits, fraction;
     double m, r, s;
     memcpy(&bits, x + p, sizeof bits);
-    bits += (one*1023 << 52) - least;
-    fraction = (bits & ((one << 52) - 1)) + least;
+    bits += (one*BIAS << FRACTION_BITS) - least;
+    fraction = (bits & ((one << FRACTION_BITS) - 1)) + least;
     memcpy(&m, &fraction, sizeof m);
     r = 2*(m - 1)/(m + 1);
     s = r*r;
-    s = s*(0.08333333333333333 + s*(0.0125 + s*(0.002232142857142857 + s*(0.00043402777777777775 +
-        s*(8.87784090909091e-05 + s*(1.8780048076923078e-05 + s*(4.069010416666667e-06 +
-        s*(8.975758272058823e-07 + s*(2.0077354029605262e-07 + s*(4.54130626860119e-08))))))))));
-    y[p] = ((int)(bits >> 52) - 1023)*0.6931471805599453 + (r + r*s);
+    s = s*(1/12.0 + s*(1/80.0 + s*(1/448.0 + s*(1/2304.0 + s*(1/11264.0 + s*(1/53248.0 +
+        s*(1/245760.0 + s*(1/1114112.0 + s*(1/4980736.0 + s*(1/22020096.0))))))))));
+    y[p] = ((int)(bits >> FRACTION_BITS) - BIAS)*LN2 + (r + r*s);
   }
 }
 
@@ -161,6 +166,7 @@ static void umatgen_log(const double *__restrict x, double *__restrict y) {
 static void umatgen1_panel(int n, const double *node, const double *weight, const double *running,
     int columns, double y[][4], double dt, double age, double width, double *sums, double *alive) {
   const double SERIES_LIMIT = 0.125;
+  const double LARGEST_EXPONENT = 600.0;
   double survival[7];
   for (int column = 0; column < columns; column++, sums += 3) {
     const double before = sums[0];
@@ -172,7 +178,7 @@ static void umatgen1_panel(int n, const double *node, const double *weight, cons
         const double x = broken > dt*before ? broken : dt*before;
         survival[i] = x < SERIES_LIMIT ? 1 + x*x*(1.0/2 + x*x*(1.0/24 + x*x*(1.0/720 +
             x*x*(1.0/40320)))) - x*(1 + x*x*(1.0/6 + x*x*(1.0/120 + x*x*(1.0/5040)))) : exp(-fmin(x,
-            600));
+            LARGEST_EXPONENT));
         born = alive[i] = y[i][1]*survival[i];
       } else {
         born = y[i][2*column + 1]*survival[i] - alive[i]*broken;
@@ -199,6 +205,12 @@ static int umatgen1_weights(int (*f)(const double *, const double *, double *), 
   const int MOST_PANELS = 5000;
   const int STEEP_RISE = 10;
   const double FIRST_SPAN = 1.4;
+  const double STEEPEST_RISE = 1e-09;
+  const double KINKED_RAMP = 1000.0;
+  const double NARROWEST_PANEL = 1e-12;
+  const double LITTLE = 1e-30;
+  const double LEAST_ERROR = 1e-200;
+  const double LEAST_MEAN = 1e-300;
   static const double node3[] = {0.0, 0.5, 1.0};
   static const double weight3[] = {0.16666666666666666, 0.6666666666666666, 0.16666666666666666};
   static const double running3[] = {0.0, 0.0, 0.0, 0.20833333333333334, 0.3333333333333333,
@@ -235,21 +247,21 @@ static int umatgen1_weights(int (*f)(const double *, const double *, double *), 
   }
   gentle = dt*y[1][0] <= GENTLE_RAMP;
   for (int k = 0; k < 2 && gentle; k++) gentle = fabs(y[0][k] - y[2][k]) <= GENTLE_RAMP*y[1][k] &&
-      (1 + 1e3*given[2])*fabs(y[0][k] + y[2][k] - 2*y[1][k]) <= STRAIGHT_RAMP*y[1][k];
+      (1 + KINKED_RAMP*given[2])*fabs(y[0][k] + y[2][k] - 2*y[1][k]) <= STRAIGHT_RAMP*y[1][k];
   if (gentle) {
     umatgen1_panel(3, node3, weight3, running3, columns, y, dt, 0, 1, means, alive);
     return 0;
   }
   for (int k = 0; k < 2*columns; k++) y[3][k] = y[1][k], y[6][k] = y[2][k];
   // If k rises steeply to the end, a panel over the whole step would be tried in vain.
-  if (y[0][0] > STEEP_RISE*y[1][0] && y[1][0] > 1e-9*y[0][0]) next_width =
+  if (y[0][0] > STEEP_RISE*y[1][0] && y[1][0] > STEEPEST_RISE*y[0][0]) next_width =
       FIRST_SPAN/log(y[0][0]/y[1][0]);
   for (int panel = 0; panel < MOST_PANELS; panel++) {
     // While some chains survive, a panel spans few lifetimes.
     const double depth = dt*means[0];
-    double width = fmin(next_width, 1 - age), error = 1e-30;
+    double width = fmin(next_width, 1 - age), error = LITTLE;
     if (depth < DEEPEST_DECAY) width = fmin(width, (PANEL_LIFETIMES + depth/2)/(dt*y[0][0] +
-        1e-30));
+        LITTLE));
     for (int i = 1; i < 7; i++) {
       if (width >= 1 && i % 3 == 0) continue;
       given[0] = fmax(1 - (age + width*node7[i]), 0);
@@ -259,7 +271,7 @@ static int umatgen1_weights(int (*f)(const double *, const double *, double *), 
     for (int k = 0; k < count; k++) sums[k] = means[k];
     umatgen1_panel(7, node7, weight7, running7, columns, y, dt, age, width, sums, alive);
     for (int k = 0; k < 2; k++) {
-      double mean = 1e-300, even = 0, odd = 0, tail;
+      double mean = LEAST_MEAN, even = 0, odd = 0, tail;
       for (int i = 0; i < 7; i++) {
         const double v = k ? alive[i] : y[i][0];
         mean += weight7[i]*v, even += sixth[i]*v, odd += fifth[i]*v;
@@ -267,9 +279,9 @@ static int umatgen1_weights(int (*f)(const double *, const double *, double *), 
       tail = fmax(fabs(even), fabs(odd)/10);
       whole[k] = fmax(whole[k], sums[k]);
       error = fmax(error, width*tail*(tail/mean + 10*given[2])/(TOLERANCE*fmin(whole[k], means[k] +
-          1/(dt + 1e-30)) + 1e-200));
+          1/(dt + LITTLE)) + LEAST_ERROR));
     }
-    if (error <= 1 || width <= 1e-12*age) {
+    if (error <= 1 || width <= NARROWEST_PANEL*age) {
       for (int k = 0; k < count; k++) means[k] = sums[k];
       if (width >= 1 - age) return 0;
       age += width;
@@ -298,7 +310,7 @@ static int umatgen1_rates_N1(const double *__restrict props, const double *__res
   rate_Ea_N1 = props[3];
   // Chains break at the rate k and form at the rate g
   T = T_start*(1 - s) + s*T_end;
-  k = rate_A_N1*exp(-0.12027904738994467*(rate_Ea_N1*(1/T)));
+  k = rate_A_N1*exp(-500.0/4157*(rate_Ea_N1*(1/T)));
   if (!(k >= 0)) return STATUS_RATE;
   results[0] = k, results[1] = k;
   return 0;
@@ -320,7 +332,7 @@ static int umatgen1_rates_N2(const double *__restrict props, const double *__res
   rate_Ea_N2 = props[7];
   // Chains break at the rate k and form at the rate g
   T = T_start*(1 - s) + s*T_end;
-  k = rate_A_N2*exp(-0.12027904738994467*(rate_Ea_N2*(1/T)));
+  k = rate_A_N2*exp(-500.0/4157*(rate_Ea_N2*(1/T)));
   if (!(k >= 0)) return STATUS_RATE;
   results[0] = k, results[1] = k;
   return 0;
@@ -344,29 +356,48 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
     *__restrict f1, double dt, double t0, double t1, double *__restrict state, int want_tangent,
     double *__restrict stress, double *__restrict tangent, double *__restrict energy, double
     *__restrict dissipation, double *__restrict dt_ratio) {
+  // ln x = 2 s + s^3 times these in s^2
+  const double ATANH0 = 0.6666666666666666, ATANH1 = 0.40000000000014585, ATANH2 =
+      0.2857142856710876, ATANH3 = 0.22222222717427864, ATANH4 = 0.18181789436132859, ATANH5 =
+      0.15385570064958623, ATANH6 = 0.13314144209654935, ATANH7 = 0.12001072809590713, ATANH8 =
+      0.08800738486144674, ATANH9 = 0.1616404561194353;
+  // From 1/2 to 2, arithmetic is quicker than log and exp
+  const double NEAR_MIDDLE = 1.25, NEAR_RADIUS = 0.75;
+  // Below this x the quotients of the weights lose digits
+  const double SMALL_X = 0.125;
+  // x is cut off here, so that exp(-x) cannot underflow
+  const double LARGEST_X = 200.0;
+  // A relaxed branch still counts with this share of its modulus
+  const double LEAST_SHARE = 0.005;
+  // An error is measured against at least the stress of this strain
+  const double LEAST_STRAIN = 0.002;
+  // The largest dt_ratio, and the inverse of the smallest
+  const double LARGEST_RATIO = 1000.0;
+  // The error that draws a warning where no accuracy is asked for
+  const double GROSS_ERROR = 0.15;
+  // Below this sum of x + w1 a step cannot err so much
+  const double SHORT_STEP = 0.3;
   static const double unit_H1_N1[] = {1, 1, 1, 0, 0, 0};
   double mu_N1, lam_N1, rate_A_N1, rate_Ea_N1, mu_N2, lam_N2, rate_A_N2, rate_Ea_N2, T_start;
   double T_end, inverse_T_end, steady_k_N1, steady_k_N2, unramped, from_rates_N1[3], k_N1;
   double alive_N1, aged_N1, from_rates_N2[3], k_N2, alive_N2, aged_N2, cof_11, cof_12, cof_13, J;
   double cof0_11, cof0_12, cof0_13, J0, tanh_half_lnJ, v1, v2, lnJ, J_m1, tanh_half_lnJ0, v3, v4;
   double lnJ0, J0_m1, function2_N1, function3_N1, function2_N2, function3_N2, x_N1, v5, v6;
-  double series_N1, m_N1, v7, e_N1, v8, m_N1_v2, early_N1, late_N1, w0_N1, w1_N1, x_N2, v9, v10;
-  double series_N2, m_N2, v11, e_N2, v12, m_N2_v2, early_N2, late_N2, w0_N2, w1_N2, cof0_21;
-  double cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11, adjC0_22, adjC0_33, adjC0_12;
-  double adjC0_13, adjC0_23, C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12, twice_C_13;
-  double twice_C_23, born_N1, born_H1_N1, A1_N1[6], H1_N1[6], born_H2_N1, H2_N1, born_H3_N1, H3_N1;
+  double late_N1, m_N1, v7, e_N1, v8, m_N1_v2, early_N1, w0_N1, w1_N1, x_N2, v9, v10, late_N2;
+  double m_N2, v11, e_N2, v12, m_N2_v2, early_N2, w0_N2, w1_N2, cof0_21, cof0_22, cof0_23, cof0_31;
+  double cof0_32, cof0_33, C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12, twice_C_13, twice_C_23;
+  double born_N1, born_H1_N1, adjC0[6], H1_N1[6], born_H2_N1, H2_N1, born_H3_N1, H3_N1;
   double born_REST_N1, REST_N1, born_N2, born_H1_N2, H1_N2[6], born_H2_N2, H2_N2, born_H3_N2;
   double H3_N2, born_REST_N2, REST_N2, c_H1_N1, c_H1_N2, H1_N1_sum[6], H1C_N1_sum, value_H1_N2;
   double BG_11, BG_12, BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33;
   double BGB_12, BGB_13, BGB_23, two_over_J, Sfactor_H1_N1_sum, BSB_11, BSB_22, BSB_33, BSB_12;
   double BSB_13, BSB_23, dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean, sigma_11, sigma_22;
-  double sigma_33, energy_N1, energy_N2, total_energy, dissipated_fraction_N1;
-  double dissipated_fraction_N2, total_dissipation, C0_33, change_C_33, C0_11, change_C_11, C0_22;
-  double change_C_22, C0_23, change_C_23, C0_12, change_C_12, C0_13, change_C_13, v13, trace_step;
-  double v14, v15, I2_step, shear_step, v16, v17, drift_N1, lag_N1, error_N1, v18, v19, drift_N2;
-  double lag_N2, error_N2, v20, v21, dilatation, bulk_N1, bulk_N2, step_bulk, step_shear;
-  double stress_size, v22, error, gross, Dshape_11_11, Dshape_22_22, Dshape_33_33, half_bulk;
-  double passed[5];
+  double sigma_33, energy_N1, energy_N2, dissipated_fraction_N1, dissipated_fraction_N2, C0_33;
+  double change_C_33, C0_11, change_C_11, C0_22, change_C_22, C0_23, change_C_23, C0_12;
+  double change_C_12, C0_13, change_C_13, v13, trace_step, v14, v15, I2_step, shear_step, v16, v17;
+  double drift_N1, lag_N1, error_N1, v18, v19, drift_N2, lag_N2, error_N2, v20, v21, dilatation;
+  double bulk_N1, bulk_N2, step_bulk, step_shear, stress_size, v22, error, Dshape_11_11;
+  double Dshape_22_22, Dshape_33_33, half_bulk, passed[5];
   int status;
   // The constants. N1 is network 1
   mu_N1 = props[0];
@@ -392,8 +423,8 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // that of g exp(-K) and aged that of g exp(-K) (1 - s), with K the integral of k dt from the
   // share s of the step to its end
   inverse_T_end = 1/T_end;
-  steady_k_N1 = rate_A_N1*exp(-0.12027904738994467*(rate_Ea_N1*inverse_T_end));
-  steady_k_N2 = rate_A_N2*exp(-0.12027904738994467*(rate_Ea_N2*inverse_T_end));
+  steady_k_N1 = rate_A_N1*exp(-500.0/4157*(rate_Ea_N1*inverse_T_end));
+  steady_k_N2 = rate_A_N2*exp(-500.0/4157*(rate_Ea_N2*inverse_T_end));
   unramped = 1e-300 - fabs(T_end - T_start);
   if (unramped < 0) {
     passed[0] = 0.0, passed[1] = dt, passed[2] = 0.0, passed[3] = T_start, passed[4] = T_end;
@@ -434,28 +465,27 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   J0 = f0[AT13]*cof0_13 + (f0[AT11]*cof0_11 + f0[AT12]*cof0_12);
   if (!(J0 > 0)) return STATUS_VOLUME;
   // Functions of the volume ratios. A name gives the power: m is minus, so J_m2_3 would be J^(-2/3)
-  if (fabs(J - 1.25) < 0.75) {
+  if (fabs(J - NEAR_MIDDLE) < NEAR_RADIUS) {
     tanh_half_lnJ = (J - 1)*(1/(1 + J));
     v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ);
-    v2 = 0.6666666666666666 + 0.40000000000014585*(tanh_half_lnJ*tanh_half_lnJ) +
-        (0.2857142856710876 + 0.22222222717427864*(tanh_half_lnJ*tanh_half_lnJ))*v1 +
-        (0.18181789436132859 + 0.15385570064958623*(tanh_half_lnJ*tanh_half_lnJ) +
-        (0.13314144209654935 + 0.12001072809590713*(tanh_half_lnJ*tanh_half_lnJ))*v1)*(v1*v1);
-    lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)*(v2 + (0.08800738486144674 +
-        0.1616404561194353*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1*(v1*v1)));
+    v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +
+        tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 + tanh_half_lnJ*tanh_half_lnJ*ATANH5 +
+        (ATANH6 + tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1);
+    lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)*(v2 + (ATANH8 +
+        tanh_half_lnJ*tanh_half_lnJ*ATANH9)*(v1*v1*(v1*v1)));
   } else {
     lnJ = log(J);
   }
   J_m1 = 1/J;
-  if (fabs(J0 - 1.25) < 0.75) {
+  if (fabs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) {
     tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0));
     v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0);
-    v4 = 0.6666666666666666 + 0.40000000000014585*(tanh_half_lnJ0*tanh_half_lnJ0) +
-        (0.2857142856710876 + 0.22222222717427864*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 +
-        (0.18181789436132859 + 0.15385570064958623*(tanh_half_lnJ0*tanh_half_lnJ0) +
-        (0.13314144209654935 + 0.12001072809590713*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3);
-    lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0)*(v4 +
-        (0.08800738486144674 + 0.1616404561194353*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*v3*(v3*v3)));
+    v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2 +
+        ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +
+        ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 +
+        ATANH7*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3);
+    lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0)*(v4 + (ATANH8 +
+        ATANH9*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*v3*(v3*v3)));
   } else {
     lnJ0 = log(J0);
   }
@@ -468,18 +498,16 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // dt late, late = (1 - m)/x. For a small x, by series. Where the rates vary, w0 and w1 are
   // integrals
   x_N1 = dt*k_N1;
-  if (x_N1 < 0.125) {
+  if (x_N1 < SMALL_X) {
     v5 = x_N1*x_N1*(x_N1*x_N1);
-    v6 = 0.5 - SIXTH*x_N1 + (0.041666666666666664 - 0.008333333333333333*x_N1)*(x_N1*x_N1) +
-        (0.001388888888888889 - 0.0001984126984126984*x_N1 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*x_N1)*(x_N1*x_N1))*v5;
-    series_N1 = v6 + 2.755731922398589e-07*(v5*v5);
-    m_N1 = 1 - x_N1*series_N1;
+    v6 = 0.5 - SIXTH*x_N1 + (1.0/24 - 1.0/120*x_N1)*(x_N1*x_N1) + (1.0/720 - 1.0/5040*x_N1 +
+        (1.0/40320 - 1.0/362880*x_N1)*(x_N1*x_N1))*v5;
+    late_N1 = v6 + 1.0/3628800*(v5*v5);
+    m_N1 = 1 - x_N1*late_N1;
     e_N1 = 1 - x_N1*m_N1;
-    early_N1 = m_N1 - series_N1;
-    late_N1 = series_N1;
+    early_N1 = m_N1 - late_N1;
   } else {
-    v7 = x_N1 < 200 ? x_N1 : 200.0;
+    v7 = x_N1 < LARGEST_X ? x_N1 : LARGEST_X;
     e_N1 = exp(-v7);
     v8 = 1/(NEAR_ZERO + x_N1);
     m_N1_v2 = v8*(1 - e_N1);
@@ -497,18 +525,16 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // dt late, late = (1 - m)/x. For a small x, by series. Where the rates vary, w0 and w1 are
   // integrals
   x_N2 = dt*k_N2;
-  if (x_N2 < 0.125) {
+  if (x_N2 < SMALL_X) {
     v9 = x_N2*x_N2*(x_N2*x_N2);
-    v10 = 0.5 - SIXTH*x_N2 + (0.041666666666666664 - 0.008333333333333333*x_N2)*(x_N2*x_N2) +
-        (0.001388888888888889 - 0.0001984126984126984*x_N2 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*x_N2)*(x_N2*x_N2))*v9;
-    series_N2 = v10 + 2.755731922398589e-07*(v9*v9);
-    m_N2 = 1 - x_N2*series_N2;
+    v10 = 0.5 - SIXTH*x_N2 + (1.0/24 - 1.0/120*x_N2)*(x_N2*x_N2) + (1.0/720 - 1.0/5040*x_N2 +
+        (1.0/40320 - 1.0/362880*x_N2)*(x_N2*x_N2))*v9;
+    late_N2 = v10 + 1.0/3628800*(v9*v9);
+    m_N2 = 1 - x_N2*late_N2;
     e_N2 = 1 - x_N2*m_N2;
-    early_N2 = m_N2 - series_N2;
-    late_N2 = series_N2;
+    early_N2 = m_N2 - late_N2;
   } else {
-    v11 = x_N2 < 200 ? x_N2 : 200.0;
+    v11 = x_N2 < LARGEST_X ? x_N2 : LARGEST_X;
     e_N2 = exp(-v11);
     v12 = 1/(NEAR_ZERO + x_N2);
     m_N2_v2 = v12*(1 - e_N2);
@@ -529,12 +555,6 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   cof0_31 = f0[AT12]*f0[AT23] - f0[AT13]*f0[AT22];
   cof0_32 = f0[AT13]*f0[AT21] - f0[AT11]*f0[AT23];
   cof0_33 = f0[AT11]*f0[AT22] - f0[AT12]*f0[AT21];
-  adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
-  adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
-  adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
-  adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
-  adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
-  adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
   // C = F^T F
   C_11 = f1[AT31]*f1[AT31] + (f1[AT11]*f1[AT11] + f1[AT21]*f1[AT21]);
   C_22 = f1[AT32]*f1[AT32] + (f1[AT12]*f1[AT12] + f1[AT22]*f1[AT22]);
@@ -548,13 +568,17 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // History of N1: H = e (stored + unit) + born A, where A is taken at the start of the step, unit
   // is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components run as in
   // the state
-  born_N1 = w0_N1 + state[9]*e_N1;
+  born_N1 = w0_N1 + state[N1_NEWEST]*e_N1;
   born_H1_N1 = J0_m1*born_N1;
-  A1_N1[0] = adjC0_11, A1_N1[1] = adjC0_22, A1_N1[2] = adjC0_33, A1_N1[3] = adjC0_12, A1_N1[4] =
-      adjC0_13, A1_N1[5] = adjC0_23;
+  adjC0[0] = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
+  adjC0[1] = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
+  adjC0[2] = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
+  adjC0[3] = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
+  adjC0[4] = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
+  adjC0[5] = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
   #pragma GCC unroll 3
   for (int p = 0; p < 6; p++) {
-    H1_N1[p] = e_N1*(state[p] + unit_H1_N1[p]) + born_H1_N1*A1_N1[p];
+    H1_N1[p] = e_N1*(state[p] + unit_H1_N1[p]) + born_H1_N1*adjC0[p];
   }
   born_H2_N1 = J0*born_N1;
   H2_N1 = born_H2_N1 + e_N1*(1 + state[6]);
@@ -565,11 +589,11 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // History of N2: H = e (stored + unit) + born A, where A is taken at the start of the step, unit
   // is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components run as in
   // the state
-  born_N2 = w0_N2 + state[20]*e_N2;
+  born_N2 = w0_N2 + state[N2_NEWEST]*e_N2;
   born_H1_N2 = J0_m1*born_N2;
   #pragma GCC unroll 3
   for (int p = 0; p < 6; p++) {
-    H1_N2[p] = e_N2*(unit_H1_N1[p] + state[p + 11]) + A1_N1[p]*born_H1_N2;
+    H1_N2[p] = e_N2*(unit_H1_N1[p] + state[p + 11]) + adjC0[p]*born_H1_N2;
   }
   born_H2_N2 = J0*born_N2;
   H2_N2 = born_H2_N2 + e_N2*(1 + state[17]);
@@ -625,18 +649,18 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // both ends
   energy_N1 = H1C_N1_sum - value_H1_N2 + H2_N1*function2_N1 + (REST_N1 + H3_N1*function3_N1);
   energy_N2 = value_H1_N2 + H2_N2*function2_N2 + (REST_N2 + H3_N2*function3_N2);
-  total_energy = energy_N1 + energy_N2;
+  energy[0] = energy_N1 + energy_N2;
   dissipated_fraction_N1 = x_N1*(early_N1 + late_N1)*(1/(1 + e_N1));
   dissipated_fraction_N2 = x_N2*(early_N2 + late_N2)*(1/(1 + e_N2));
-  total_dissipation = dissipated_fraction_N1*(energy_N1 + state[10]) +
-      dissipated_fraction_N2*(energy_N2 + state[21]);
+  dissipation[0] = dissipated_fraction_N1*(energy_N1 + state[N1_ENERGY]) +
+      dissipated_fraction_N2*(energy_N2 + state[N2_ENERGY]);
   // A sum is finite only if each of its terms is
   if (!(fabs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + sigma_33) + (BSB_13 + BSB_23 +
-      (total_energy + total_dissipation)))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
+      (energy[0] + dissipation[0])))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
   if (want_tangent != 0) {
     // Accuracy: the error of the stress, from the strain of the step and from the change of the
     // rates within it, over the stress. From that, the factor by which the step could grow
-    if (0.3 < x_N1 + w1_N1 + (x_N2 + w1_N2)) {
+    if (SHORT_STEP < x_N1 + w1_N1 + (x_N2 + w1_N2)) {
       C0_33 = f0[AT33]*f0[AT33] + (f0[AT13]*f0[AT13] + f0[AT23]*f0[AT23]);
       change_C_33 = C_33 - C0_33;
       C0_11 = f0[AT31]*f0[AT31] + (f0[AT11]*f0[AT11] + f0[AT21]*f0[AT21]);
@@ -650,8 +674,8 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
       C0_13 = f0[AT31]*f0[AT33] + (f0[AT11]*f0[AT13] + f0[AT21]*f0[AT23]);
       change_C_13 = C_13 - C0_13;
       v13 = 1/(J0*J0);
-      trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 + adjC0_22*change_C_22) +
-          2*(adjC0_23*change_C_23 + (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v13;
+      trace_step = (adjC0[2]*change_C_33 + (adjC0[0]*change_C_11 + adjC0[1]*change_C_22) +
+          2*(adjC0[5]*change_C_23 + (adjC0[3]*change_C_12 + adjC0[4]*change_C_13)))*v13;
       v14 = C0_33*(change_C_11*change_C_22 - change_C_12*change_C_12) +
           (C0_11*(change_C_22*change_C_33 - change_C_23*change_C_23) +
           C0_22*(change_C_11*change_C_33 - change_C_13*change_C_13));
@@ -660,34 +684,35 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
           C0_13*(change_C_12*change_C_23 - change_C_22*change_C_13));
       I2_step = v13*(v14 + 2*v15);
       shear_step = sqrt(fabs(SIXTH*(trace_step*trace_step) - 0.5*I2_step));
-      v16 = w0_N1*(SIXTH + 0.8333333333333334*dissipated_fraction_N1);
+      v16 = w0_N1*(SIXTH + 5.0/6*dissipated_fraction_N1);
       v17 = fabs(fabs(x_N1) - fabs(dt*steady_k_N1))*(1/((1 + fabs(x_N1))*(1 +
           fabs(dt*steady_k_N1))));
-      drift_N1 = v17*(SIXTH + 0.8333333333333334*dissipated_fraction_N1);
+      drift_N1 = v17*(SIXTH + 5.0/6*dissipated_fraction_N1);
       lag_N1 = shear_step*v16 + shear_step*drift_N1;
       error_N1 = lag_N1*(2*fabs(mu_N1));
-      v18 = w0_N2*(SIXTH + 0.8333333333333334*dissipated_fraction_N2);
+      v18 = w0_N2*(SIXTH + 5.0/6*dissipated_fraction_N2);
       v19 = fabs(fabs(x_N2) - fabs(dt*steady_k_N2))*(1/((1 + fabs(x_N2))*(1 +
           fabs(dt*steady_k_N2))));
-      drift_N2 = v19*(SIXTH + 0.8333333333333334*dissipated_fraction_N2);
+      drift_N2 = v19*(SIXTH + 5.0/6*dissipated_fraction_N2);
       lag_N2 = shear_step*v18 + shear_step*drift_N2;
       error_N2 = lag_N2*(2*fabs(mu_N2));
       v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22));
       v21 = (sigma_33 - v20)*(sigma_33 - v20) + ((sigma_11 - v20)*(sigma_11 - v20) + (sigma_22 -
           v20)*(sigma_22 - v20)) + 2*(BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13));
       dilatation = fabs(J*J0_m1 - 1);
-      bulk_N1 = lam_N1 + 0.6666666666666666*mu_N1;
-      bulk_N2 = lam_N2 + 0.6666666666666666*mu_N2;
-      step_bulk = fabs(bulk_N1*(e_N1 + w0_N1 + 0.005)) + fabs(bulk_N2*(0.005 + (e_N2 + w0_N2)));
-      step_shear = fabs(mu_N1*(e_N1 + w0_N1 + 0.005)) + fabs(mu_N2*(0.005 + (e_N2 + w0_N2)));
-      stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk + 0.004*step_shear);
+      bulk_N1 = lam_N1 + 2.0/3*mu_N1;
+      bulk_N2 = lam_N2 + 2.0/3*mu_N2;
+      step_bulk = fabs(bulk_N1*(e_N1 + w0_N1 + LEAST_SHARE)) + fabs(bulk_N2*(LEAST_SHARE + (e_N2 +
+          w0_N2)));
+      step_shear = fabs(mu_N1*(e_N1 + w0_N1 + LEAST_SHARE)) + fabs(mu_N2*(LEAST_SHARE + (e_N2 +
+          w0_N2)));
+      stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk + step_shear*(2*LEAST_STRAIN));
       v22 = (fabs(bulk_N1)*(dilatation*v16 + dilatation*drift_N1) + fabs(bulk_N2)*(dilatation*v18 +
           dilatation*drift_N2))*(1/(stress_size + THIRD*fabs(sigma_33 + (sigma_11 + sigma_22))));
       error = (error_N1 + error_N2)*(1/stress_size) + v22;
-      gross = 0.15*(1/(error + 0.00015));
-      dt_ratio[0] = gross;
+      dt_ratio[0] = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*GROSS_ERROR));
     } else {
-      dt_ratio[0] = 1000;
+      dt_ratio[0] = LARGEST_RATIO;
     }
     // Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I + I s) of s = B S B^T
     Dshape_11_11 = 2*BSB_11;
@@ -733,9 +758,8 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   state[18] = H3_N2, state[19] = REST_N2;
   stress[0] = sigma_11, stress[1] = sigma_22, stress[2] = sigma_33, stress[3] = BSB_12, stress[4] =
       BSB_13, stress[5] = BSB_23;
-  energy[0] = total_energy;
-  dissipation[0] = total_dissipation;
-  state[9] = w1_N1, state[10] = energy_N1, state[20] = w1_N2, state[21] = energy_N2;
+  state[N1_NEWEST] = w1_N1, state[N1_ENERGY] = energy_N1, state[N2_NEWEST] = w1_N2, state[N2_ENERGY]
+      = energy_N2;
   return 0;
 }
 
@@ -754,6 +778,10 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     *__restrict f1, double dt, const double *__restrict t0, const double *__restrict t1, double
     *__restrict state, double *__restrict stress, double *__restrict energy, double *__restrict
     dissipation) {
+  // Below this x the quotients of the weights lose digits
+  const double SMALL_X = 0.125;
+  // x is cut off here, so that exp(-x) cannot underflow
+  const double LARGEST_X = 200.0;
   double mu_N1, rate_A_N1, rate_Ea_N1, mu_N2, rate_A_N2, rate_Ea_N2, inverse_T_end[LANES];
   double v1[LANES], unramped[LANES], v2[LANES], from_rates_N1[3], v3[LANES], v4[LANES], v5[LANES];
   double steady_k_N1[LANES], v6, v7[LANES], v8[LANES], k_N1[LANES], v9[LANES], v10[LANES];
@@ -762,21 +790,21 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
   double J0[LANES], x_N1[LANES], x_N2[LANES], v14, v15[LANES], v16, v17[LANES], lnJ[LANES];
   double lnJ0[LANES], v18[LANES], v19[LANES], lam_N1, v20, lam_N2, v21, v22, v23, c_H1_N1, c_H1_N2;
   double J_m1, J0_m1, v24, function2_N1, function3_N1, function2_N2, function3_N2, v25, v26, v27;
-  double v28, v29, v30, v31, series_N1, m_N1, e_N1, v32, m_N1_v2, early_N1, late_N1, aged_N1, v33;
-  double v34, w0_N1, alive_N1, w1_N1, v35, v36, v37, v38, v39, v40, v41, series_N2, m_N2, e_N2;
-  double v42, m_N2_v2, early_N2, late_N2, aged_N2, v43, v44, w0_N2, alive_N2, w1_N2, cof0_21;
-  double cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11, adjC0_22, adjC0_33, adjC0_12;
-  double adjC0_13, adjC0_23, C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12, twice_C_13;
-  double twice_C_23, born_N1, born_H1_N1, H1_N1_11, H1_N1_22, H1_N1_33, H1_N1_12, H1_N1_13;
-  double H1_N1_23, born_H2_N1, H2_N1, v45, born_H3_N1, H3_N1, v46, born_REST_N1, REST_N1, born_N2;
-  double born_H1_N2, H1_N2_11, H1_N2_22, H1_N2_33, H1_N2_12, H1_N2_13, H1_N2_23, born_H2_N2, H2_N2;
-  double born_H3_N2, H3_N2, born_REST_N2, REST_N2, H1_N1_sum_11, H1_N1_sum_22, H1_N1_sum_33;
-  double H1_N1_sum_12, H1_N1_sum_13, H1_N1_sum_23, H1C_N1_sum, value_H1_N2, BG_11, BG_12, BG_13;
-  double BG_21, BG_22, BG_23, BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23;
-  double two_over_J, Sfactor_H1_N1_sum, BSB_11, BSB_22, BSB_33, BSB_12, BSB_13, BSB_23, v47;
+  double v28, v29, v30, v31, v32, m_N1, e_N1, v33, m_N1_v2, early_N1, late_N1, aged_N1, v34, v35;
+  double w0_N1, alive_N1, w1_N1, v36, v37, v38, v39, v40, v41, v42, v43, m_N2, e_N2, v44, m_N2_v2;
+  double early_N2, late_N2, aged_N2, v45, v46, w0_N2, alive_N2, w1_N2, cof0_21, cof0_22, cof0_23;
+  double cof0_31, cof0_32, cof0_33, adjC0_11, adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23;
+  double C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12, twice_C_13, twice_C_23, born_N1;
+  double born_H1_N1, H1_N1_11, H1_N1_22, H1_N1_33, H1_N1_12, H1_N1_13, H1_N1_23, born_H2_N1, H2_N1;
+  double v47, born_H3_N1, H3_N1, v48, born_REST_N1, REST_N1, born_N2, born_H1_N2, H1_N2_11;
+  double H1_N2_22, H1_N2_33, H1_N2_12, H1_N2_13, H1_N2_23, born_H2_N2, H2_N2, born_H3_N2, H3_N2;
+  double born_REST_N2, REST_N2, H1_N1_sum_11, H1_N1_sum_22, H1_N1_sum_33, H1_N1_sum_12;
+  double H1_N1_sum_13, H1_N1_sum_23, H1C_N1_sum, value_H1_N2, BG_11, BG_12, BG_13, BG_21, BG_22;
+  double BG_23, BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23, two_over_J;
+  double Sfactor_H1_N1_sum, BSB_11, BSB_22, BSB_33, BSB_12, BSB_13, BSB_23, v49;
   double dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean, sigma_11, sigma_22, sigma_33, energy_N1;
   double energy_N2, total_energy, dissipated_fraction_N1, dissipated_fraction_N2;
-  double total_dissipation, v48[LANES], passed[5];
+  double total_dissipation, v50[LANES], passed[5];
   int status;
   mu_N1 = props[0];
   if (!(mu_N1 > 0)) return STATUS_CONSTANTS;
@@ -805,7 +833,7 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
   if (!(dt >= 0)) return STATUS_TIME;
   for (int p = 0; p < LANES; p++) {
     inverse_T_end[p] = 1/t1[p];
-    v1[p] = -0.12027904738994467*(rate_Ea_N1*inverse_T_end[p]);
+    v1[p] = -500.0/4157*(rate_Ea_N1*inverse_T_end[p]);
     unramped[p] = 1e-300 - fabs(t1[p] - t0[p]);
   }
   umatgen_exp(v1, v2);
@@ -837,7 +865,7 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     if (!(k_N1[p] >= 0)) return STATUS_RATE;
   }
   for (int p = 0; p < LANES; p++) {
-    v9[p] = -0.12027904738994467*(rate_Ea_N2*inverse_T_end[p]);
+    v9[p] = -500.0/4157*(rate_Ea_N2*inverse_T_end[p]);
   }
   umatgen_exp(v9, v10);
   for (int p = 0; p < LANES; p++) {
@@ -894,10 +922,10 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     // g dt late, late = (1 - m)/x. For a small x, by series. Where the rates vary, w0 and w1 are
     // integrals
     x_N2[p] = dt*k_N2[p];
-    v14 = copysign(0.5, x_N1[p] - 200);
-    v15[p] = -(x_N1[p]*(0.5 - v14) + 200*(0.5 + v14));
-    v16 = copysign(0.5, x_N2[p] - 200);
-    v17[p] = -(x_N2[p]*(0.5 - v16) + 200*(0.5 + v16));
+    v14 = copysign(0.5, x_N1[p] - LARGEST_X);
+    v15[p] = -(x_N1[p]*(0.5 - v14) + LARGEST_X*(0.5 + v14));
+    v16 = copysign(0.5, x_N2[p] - LARGEST_X);
+    v17[p] = -(x_N2[p]*(0.5 - v16) + LARGEST_X*(0.5 + v16));
   }
   umatgen_log(J, lnJ);
   umatgen_log(J0, lnJ0);
@@ -924,53 +952,51 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     // Weights of N1: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = g dt early, early = (m - e)/x; w1 =
     // g dt late, late = (1 - m)/x. For a small x, by series. Where the rates vary, w0 and w1 are
     // integrals
-    v25 = copysign(0.5, x_N1[p] - 0.125);
+    v25 = copysign(0.5, x_N1[p] - SMALL_X);
     v26 = 0.5 - v25;
     v27 = 0.5 + v25;
-    v28 = x_N1[p]*v26 + 0.125*v27;
+    v28 = x_N1[p]*v26 + SMALL_X*v27;
     v29 = v28*v28;
     v30 = v29*v29;
-    v31 = 0.5 - SIXTH*v28 + (0.041666666666666664 - 0.008333333333333333*v28)*v29 +
-        (0.001388888888888889 - 0.0001984126984126984*v28 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*v28)*v29)*v30;
-    series_N1 = v31 + 2.755731922398589e-07*(v30*v30);
-    m_N1 = 1 - x_N1[p]*series_N1;
+    v31 = 0.5 - SIXTH*v28 + (1.0/24 - 1.0/120*v28)*v29 + (1.0/720 - 1.0/5040*v28 + (1.0/40320 -
+        1.0/362880*v28)*v29)*v30;
+    v32 = v31 + 1.0/3628800*(v30*v30);
+    m_N1 = 1 - x_N1[p]*v32;
     e_N1 = v26*(1 - x_N1[p]*m_N1) + v27*v18[p];
-    v32 = 1/(NEAR_ZERO + x_N1[p]);
-    m_N1_v2 = v32*(1 - v18[p]);
-    early_N1 = v26*(m_N1 - series_N1) + v27*(v32*(m_N1_v2 - v18[p]));
-    late_N1 = v26*series_N1 + v27*(v32*(1 - m_N1_v2));
+    v33 = 1/(NEAR_ZERO + x_N1[p]);
+    m_N1_v2 = v33*(1 - v18[p]);
+    early_N1 = v26*(m_N1 - v32) + v27*(v33*(m_N1_v2 - v18[p]));
+    late_N1 = v26*v32 + v27*(v33*(1 - m_N1_v2));
     aged_N1 = v3[p]*v7[p];
-    v33 = dt*aged_N1;
-    v34 = dt*steady_k_N1[p];
-    w0_N1 = v7[p]*v33 + v8[p]*(v34*early_N1);
+    v34 = dt*aged_N1;
+    v35 = dt*steady_k_N1[p];
+    w0_N1 = v7[p]*v34 + v8[p]*(v35*early_N1);
     alive_N1 = v4[p]*v7[p];
-    w1_N1 = v7[p]*(dt*alive_N1 - v33) + v8[p]*(v34*late_N1);
+    w1_N1 = v7[p]*(dt*alive_N1 - v34) + v8[p]*(v35*late_N1);
     // Weights of N2: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = g dt early, early = (m - e)/x; w1 =
     // g dt late, late = (1 - m)/x. For a small x, by series. Where the rates vary, w0 and w1 are
     // integrals
-    v35 = copysign(0.5, x_N2[p] - 0.125);
-    v36 = 0.5 - v35;
-    v37 = 0.5 + v35;
-    v38 = x_N2[p]*v36 + 0.125*v37;
-    v39 = v38*v38;
+    v36 = copysign(0.5, x_N2[p] - SMALL_X);
+    v37 = 0.5 - v36;
+    v38 = 0.5 + v36;
+    v39 = x_N2[p]*v37 + SMALL_X*v38;
     v40 = v39*v39;
-    v41 = 0.5 - SIXTH*v38 + (0.041666666666666664 - 0.008333333333333333*v38)*v39 +
-        (0.001388888888888889 - 0.0001984126984126984*v38 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*v38)*v39)*v40;
-    series_N2 = v41 + 2.755731922398589e-07*(v40*v40);
-    m_N2 = 1 - x_N2[p]*series_N2;
-    e_N2 = v36*(1 - x_N2[p]*m_N2) + v37*v19[p];
-    v42 = 1/(NEAR_ZERO + x_N2[p]);
-    m_N2_v2 = v42*(1 - v19[p]);
-    early_N2 = v36*(m_N2 - series_N2) + v37*(v42*(m_N2_v2 - v19[p]));
-    late_N2 = v36*series_N2 + v37*(v42*(1 - m_N2_v2));
+    v41 = v40*v40;
+    v42 = 0.5 - SIXTH*v39 + (1.0/24 - 1.0/120*v39)*v40 + (1.0/720 - 1.0/5040*v39 + (1.0/40320 -
+        1.0/362880*v39)*v40)*v41;
+    v43 = v42 + 1.0/3628800*(v41*v41);
+    m_N2 = 1 - x_N2[p]*v43;
+    e_N2 = v37*(1 - x_N2[p]*m_N2) + v38*v19[p];
+    v44 = 1/(NEAR_ZERO + x_N2[p]);
+    m_N2_v2 = v44*(1 - v19[p]);
+    early_N2 = v37*(m_N2 - v43) + v38*(v44*(m_N2_v2 - v19[p]));
+    late_N2 = v37*v43 + v38*(v44*(1 - m_N2_v2));
     aged_N2 = v11[p]*v7[p];
-    v43 = dt*aged_N2;
-    v44 = dt*steady_k_N2[p];
-    w0_N2 = v7[p]*v43 + v8[p]*(v44*early_N2);
+    v45 = dt*aged_N2;
+    v46 = dt*steady_k_N2[p];
+    w0_N2 = v7[p]*v45 + v8[p]*(v46*early_N2);
     alive_N2 = v12[p]*v7[p];
-    w1_N2 = v7[p]*(dt*alive_N2 - v43) + v8[p]*(v44*late_N2);
+    w1_N2 = v7[p]*(dt*alive_N2 - v45) + v8[p]*(v46*late_N2);
     // The adjugate of C0 = F0^T F0, which is its inverse times J^2, from the cofactors
     cof0_21 = f0[AT13*LANES + p]*f0[AT32*LANES + p] - f0[AT12*LANES + p]*f0[AT33*LANES + p];
     cof0_22 = f0[AT11*LANES + p]*f0[AT33*LANES + p] - f0[AT13*LANES + p]*f0[AT31*LANES + p];
@@ -1003,7 +1029,7 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     // History of N1: H = e (stored + unit) + born A, where A is taken at the start of the step,
     // unit is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components
     // run as in the state
-    born_N1 = w0_N1 + state[9*LANES + p]*e_N1;
+    born_N1 = w0_N1 + state[N1_NEWEST*LANES + p]*e_N1;
     born_H1_N1 = J0_m1*born_N1;
     H1_N1_11 = e_N1*(1 + state[p]) + adjC0_11*born_H1_N1;
     H1_N1_22 = e_N1*(1 + state[1*LANES + p]) + adjC0_22*born_H1_N1;
@@ -1013,16 +1039,16 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     H1_N1_23 = e_N1*state[5*LANES + p] + adjC0_23*born_H1_N1;
     born_H2_N1 = J0[p]*born_N1;
     H2_N1 = born_H2_N1 + e_N1*(1 + state[6*LANES + p]);
-    v45 = J0[p]*lnJ0[p];
-    born_H3_N1 = v45*born_N1;
+    v47 = J0[p]*lnJ0[p];
+    born_H3_N1 = v47*born_N1;
     H3_N1 = born_H3_N1 + e_N1*state[7*LANES + p];
-    v46 = lnJ0[p]*v45;
-    born_REST_N1 = v20*v46*born_N1;
+    v48 = lnJ0[p]*v47;
+    born_REST_N1 = v20*v48*born_N1;
     REST_N1 = born_REST_N1 + e_N1*state[8*LANES + p];
     // History of N2: H = e (stored + unit) + born A, where A is taken at the start of the step,
     // unit is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components
     // run as in the state
-    born_N2 = w0_N2 + state[20*LANES + p]*e_N2;
+    born_N2 = w0_N2 + state[N2_NEWEST*LANES + p]*e_N2;
     born_H1_N2 = J0_m1*born_N2;
     H1_N2_11 = e_N2*(1 + state[11*LANES + p]) + adjC0_11*born_H1_N2;
     H1_N2_22 = e_N2*(1 + state[12*LANES + p]) + adjC0_22*born_H1_N2;
@@ -1032,9 +1058,9 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     H1_N2_23 = e_N2*state[16*LANES + p] + adjC0_23*born_H1_N2;
     born_H2_N2 = J0[p]*born_N2;
     H2_N2 = born_H2_N2 + e_N2*(1 + state[17*LANES + p]);
-    born_H3_N2 = v45*born_N2;
+    born_H3_N2 = v47*born_N2;
     H3_N2 = born_H3_N2 + e_N2*state[18*LANES + p];
-    born_REST_N2 = v46*v21*born_N2;
+    born_REST_N2 = v48*v21*born_N2;
     REST_N2 = born_REST_N2 + e_N2*state[19*LANES + p];
     // Contractions: the energy of a term is its coefficient c, times a function of J, times H
     // contracted with a power of C on each pair of indices. HC is H : C, HCC is HC : C, and so on;
@@ -1083,9 +1109,9 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     BSB_12 = Sfactor_H1_N1_sum*BGB_12;
     BSB_13 = Sfactor_H1_N1_sum*BGB_13;
     BSB_23 = Sfactor_H1_N1_sum*BGB_23;
-    v47 = 2*lnJ[p];
-    dfunction2_N1_dlnJ = v20*v47 - mu_N1;
-    dfunction2_N2_dlnJ = v21*v47 - mu_N2;
+    v49 = 2*lnJ[p];
+    dfunction2_N1_dlnJ = v20*v49 - mu_N1;
+    dfunction2_N2_dlnJ = v21*v49 - mu_N2;
     mean = J_m1*(H2_N1*dfunction2_N1_dlnJ - lam_N1*H3_N1 + (H2_N2*dfunction2_N2_dlnJ -
         lam_N2*H3_N2));
     sigma_11 = BSB_11 + mean;
@@ -1098,8 +1124,8 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     total_energy = energy_N1 + energy_N2;
     dissipated_fraction_N1 = x_N1[p]*(early_N1 + late_N1)*(1/(1 + e_N1));
     dissipated_fraction_N2 = x_N2[p]*(early_N2 + late_N2)*(1/(1 + e_N2));
-    total_dissipation = dissipated_fraction_N1*(energy_N1 + state[10*LANES + p]) +
-        dissipated_fraction_N2*(energy_N2 + state[21*LANES + p]);
+    total_dissipation = dissipated_fraction_N1*(energy_N1 + state[N1_ENERGY*LANES + p]) +
+        dissipated_fraction_N2*(energy_N2 + state[N2_ENERGY*LANES + p]);
     state[p] = H1_N1_11 - 1;
     state[1*LANES + p] = H1_N1_22 - 1;
     state[2*LANES + p] = H1_N1_33 - 1;
@@ -1126,15 +1152,15 @@ static int umatgen1_block(const double *__restrict props, const double *__restri
     stress[5*LANES + p] = BSB_23;
     energy[p] = total_energy;
     dissipation[p] = total_dissipation;
-    state[9*LANES + p] = w1_N1;
-    state[10*LANES + p] = energy_N1;
-    state[20*LANES + p] = w1_N2;
-    state[21*LANES + p] = energy_N2;
-    v48[p] = fabs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + sigma_33) + (BSB_13 + BSB_23 +
+    state[N1_NEWEST*LANES + p] = w1_N1;
+    state[N1_ENERGY*LANES + p] = energy_N1;
+    state[N2_NEWEST*LANES + p] = w1_N2;
+    state[N2_ENERGY*LANES + p] = energy_N2;
+    v50[p] = fabs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + sigma_33) + (BSB_13 + BSB_23 +
         (total_energy + total_dissipation))));
   }
   for (int p = 0; p < LANES; p++) {
-    if (!(v48[p] < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
+    if (!(v50[p] < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
   }
   return 0;
 }
@@ -1294,4 +1320,4 @@ const char *umatgen_status_text(int status) {
       " for degrees Celsius, or 0 for cryogenic work";
   return status == 0 ? "no error" : "not a status";
 }
-// umatgen checksum 7099f8e6: a rebuild saves this file if edited
+// umatgen checksum aaa18f28: a rebuild saves this file if edited

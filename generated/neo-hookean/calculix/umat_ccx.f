@@ -7,33 +7,32 @@
 ! input card.
 !
 ! Contents, by line
-!    108  umatgen1_calculix: The entry point of @UMATGEN_NEO_HOOKEAN
-!    133  umatgen_calculix: Read the card, check the model, and answer
-!    190  umatgen_advance: One increment
-!    242  umatgen_root: The upper triangular F that has this Green ...
-!    255  umatgen_pull: From the Cauchy stress and the Jaumann ...
-!    289  umatgen_spatial: Take the Jaumann terms off a tangent, ...
-!    308  umatgen_kinematics: Find out how the solver measures strain
-!    332  umatgen_stop: End the job with a message, and with the ...
-!    380  umatgen_warn: Warn of an increment that is too long
-!    402  umatgen_sampled: Whether an element may warn in this increment
-!    420  umatgen1_panel: Add one panel to the `sums` of ...
-!    471  umatgen1_weights: The means over a step of k, of g exp(-K) ...
-!    606  umatgen1_rates_N1: The rates of N1 at the share s of the step
-!    636  umatgen1_rates_N2: The rates of N2 at the share s of the step
-!    677  umatgen1_point: One step of one point
-!    734    The constants
-!    749    The absolute temperature, and the fields
-!    773    Rates
-!    835    Functions of the volume ratios
-!    880    Weights of N1
-!    911    Weights of N2
-!    942    The adjugate of C0 = F0^T F0, which is its inverse times ...
-!    966    History of N1
-!    988    History of N2
-!   1020    Cauchy stress
-!   1082    Accuracy
-!   1194    Results
+!    107  umatgen1_calculix: The entry point of @UMATGEN_NEO_HOOKEAN
+!    132  umatgen_calculix: Read the card, check the model, and answer
+!    189  umatgen_advance: One increment
+!    241  umatgen_root: The upper triangular F that has this Green ...
+!    254  umatgen_pull: From the Cauchy stress and the Jaumann ...
+!    288  umatgen_spatial: Take the Jaumann terms off a tangent, ...
+!    307  umatgen_kinematics: Find out how the solver measures strain
+!    333  umatgen_stop: End the job with a message, and with the ...
+!    381  umatgen_warn: Warn of an increment that is too long
+!    403  umatgen_sampled: Whether an element may warn in this increment
+!    421  umatgen1_panel: Add one panel to the `sums` of ...
+!    473  umatgen1_weights: The means over a step of k, of g exp(-K) ...
+!    614  umatgen1_rates_N1: The rates of N1 at the share s of the step
+!    644  umatgen1_rates_N2: The rates of N2 at the share s of the step
+!    685  umatgen1_point: One step of one point
+!    766    The constants
+!    781    The absolute temperature, and the fields
+!    805    Rates
+!    867    Functions of the volume ratios
+!    904    Weights of N1
+!    932    Weights of N2
+!    978    History of N1
+!   1000    History of N2
+!   1032    Cauchy stress
+!   1095    Accuracy
+!   1203    Results
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -79,7 +78,7 @@
 !            21  N2_NEWEST: weight of the latest birth
 !            22  N2_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 789
+!     umatgen1_point: 792
 !
 ! A status is 0, or says why there is no result:
 !     1  STATUS_VOLUME: det F is not positive
@@ -310,6 +309,8 @@
         implicit none
         real(8) :: f(3,3), strain(6)
         logical :: thermal, linear, expanded
+        real(8), parameter :: LEAST_EXPANSION = 1e-9_8,                 &
+     &    LEAST_SQUARE = 1e-6_8, ROUNDING = 1e-14_8
         real(8) :: h(3,3), gap(6), square(6)
         h = f
         h(1,1) = f(1,1) - 1
@@ -320,11 +321,11 @@
         h = matmul(transpose(h), h)/2
         square = [h(1,1), h(2,2), h(3,3), h(1,2), h(1,3), h(2,3)]
         expanded = min(abs(sum(gap(1:3))), abs(sum(gap(1:3) -           &
-     &    square(1:3)))) > 1e-9_8
+     &    square(1:3)))) > LEAST_EXPANSION
         if (thermal) gap(1:3) = gap(1:3) - sum(gap(1:3))/3
         if (thermal) square(1:3) = square(1:3) - sum(square(1:3))/3
-        linear = maxval(abs(square)) > 1e-6_8 .and. maxval(abs(gap)) <  &
-     &    1e-14_8
+        linear = maxval(abs(square)) > LEAST_SQUARE .and.               &
+     &    maxval(abs(gap)) < ROUNDING
       end subroutine umatgen_kinematics
 
 ! End the job with a message, and with the exit code of the solver's own
@@ -421,6 +422,7 @@
      &  columns, y, dt, age, width, sums, alive)
         implicit none
         real(8), parameter :: SERIES_LIMIT = 0.125_8
+        real(8), parameter :: LARGEST_EXPONENT = 600.0_8
         integer(4), intent(in) :: n, columns
         real(8), intent(in) :: node(n), weight(n), running(n,n),        &
      &    y(2,2,n), dt, age, width
@@ -447,7 +449,7 @@
      &            (1.0_8/720 + x*x*(1.0_8/40320)))) - x*(1 + x*x*       &
      &            (1.0_8/6 + x*x*(1.0_8/120 + x*x*(1.0_8/5040))))
               else
-                survival(i) = exp(-min(x, 600.0_8))
+                survival(i) = exp(-min(x, LARGEST_EXPONENT))
               end if
               alive(i) = y(2,1,i)*survival(i)
               born = alive(i)
@@ -480,6 +482,12 @@
         integer(4), parameter :: MOST_PANELS = 5000
         integer(4), parameter :: STEEP_RISE = 10
         real(8), parameter :: FIRST_SPAN = 1.4_8
+        real(8), parameter :: STEEPEST_RISE = 1e-09_8
+        real(8), parameter :: KINKED_RAMP = 1000.0_8
+        real(8), parameter :: NARROWEST_PANEL = 1e-12_8
+        real(8), parameter :: LITTLE = 1e-30_8
+        real(8), parameter :: LEAST_ERROR = 1e-200_8
+        real(8), parameter :: LEAST_MEAN = 1e-300_8
         external :: f
         integer(4), intent(in) :: values, count
         real(8), intent(in) :: props(*)
@@ -542,7 +550,7 @@
           if (status /= 0) return
         end do
         if (dt*y(1,2) <= GENTLE_RAMP .and. all(abs(y(1:2,1) - y(1:2,3)) &
-     &    <= GENTLE_RAMP*y(1:2,2)) .and. all((1 + 1e3_8*given(3))*      &
+     &    <= GENTLE_RAMP*y(1:2,2)) .and. all((1 + KINKED_RAMP*given(3))*&
      &    abs(y(1:2,1) + y(1:2,3) - 2*y(1:2,2)) <= STRAIGHT_RAMP*y(1:2, &
      &    2))) then
           call umatgen1_panel(3_4, node3, weight3, running3,            &
@@ -557,14 +565,14 @@
 ! If k rises steeply to the end, a panel over the whole step would be
 ! tried in vain.
         next_width = 1
-        if (y(1,1) > STEEP_RISE*y(1,2) .and. y(1,2) > 1e-9_8*y(1,1))    &
-     &    next_width = FIRST_SPAN/log(y(1,1)/y(1,2))
+        if (y(1,1) > STEEP_RISE*y(1,2) .and. y(1,2) > STEEPEST_RISE*y(1,&
+     &    1)) next_width = FIRST_SPAN/log(y(1,1)/y(1,2))
         do panel = 1, MOST_PANELS
 ! While some chains survive, a panel spans few lifetimes.
           depth = dt*means(1)
           width = min(next_width, 1 - age)
           if (depth < DEEPEST_DECAY) width = min(width, (PANEL_LIFETIMES&
-     &      + depth/2)/(dt*y(1,1) + 1e-30_8))
+     &      + depth/2)/(dt*y(1,1) + LITTLE))
           do i = 2, 7
             if (width >= 1 .and. mod(i, 3) == 1) cycle
             given(1) = max(1 - (age + width*node7(i)), 0.0_8)
@@ -575,17 +583,17 @@
           call umatgen1_panel(7_4, node7, weight7, running7,            &
      &      count/values, y, dt, age, width, sums, v(1,2))
           v(:,1) = y(1,:)
-          error = 1e-30_8
+          error = LITTLE
           do k = 1, 2
-            mean = dot_product(weight7, v(:,k)) + 1e-300_8
+            mean = dot_product(weight7, v(:,k)) + LEAST_MEAN
             tail = max(abs(dot_product(sixth, v(:,k))),                 &
      &        abs(dot_product(fifth, v(:,k)))/10)
             whole(k) = max(whole(k), sums(k))
             error = max(error, width*tail*(tail/mean + 10*              &
      &        given(3))/(TOLERANCE*min(whole(k), means(k) + 1/(dt +     &
-     &        1e-30_8)) + 1e-200_8))
+     &        LITTLE)) + LEAST_ERROR))
           end do
-          if (error <= 1 .or. width <= 1e-12_8*age) then
+          if (error <= 1 .or. width <= NARROWEST_PANEL*age) then
             means = sums(1:count)
             if (width >= 1 - age) return
             age = age + width
@@ -621,7 +629,7 @@
         rate_Ea_N1 = props(4)
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
-        k = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1*(1/T)))
+        k = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*(1/T)))
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
@@ -651,7 +659,7 @@
         rate_Ea_N2 = props(8)
 ! Chains break at the rate k and form at the rate g
         T = T_start*(1 - s) + s*T_end
-        k = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2*(1/T)))
+        k = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*(1/T)))
         if (.not. (k >= 0)) then
           status = STATUS_RATE
           return
@@ -681,7 +689,8 @@
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_TEMPERATURE = 3,                &
      &    STATUS_CONSTANTS = 4, STATUS_RATE = 5, STATUS_TIME = 6,       &
-     &    STATUS_COLD = 21
+     &    STATUS_COLD = 21, N1_NEWEST = 10, N1_ENERGY = 11,             &
+     &    N2_NEWEST = 21, N2_ENERGY = 22
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
@@ -691,6 +700,31 @@
         integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
         real(8), parameter :: unit_H1_N1(6) = [1, 1, 1, 0, 0, 0]
         real(8) :: mu_N1, lam_N1, rate_A_N1, rate_Ea_N1, mu_N2, lam_N2
         real(8) :: rate_A_N2, rate_Ea_N2, T_start, T_end, inverse_T_end
@@ -700,34 +734,32 @@
         real(8) :: cof0_12, cof0_13, J0, tanh_half_lnJ, v1, v2, lnJ
         real(8) :: J_m1, tanh_half_lnJ0, v3, v4, lnJ0, J0_m1
         real(8) :: function2_N1, function3_N1, function2_N2
-        real(8) :: function3_N2, x_N1, v5, v6, series_N1, m_N1, v7, e_N1
-        real(8) :: v8, m_N1_v2, early_N1, late_N1, w0_N1, w1_N1, x_N2
-        real(8) :: v9, v10, series_N2, m_N2, v11, e_N2, v12, m_N2_v2
-        real(8) :: early_N2, late_N2, w0_N2, w1_N2, cof0_21, cof0_22
-        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
-        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
-        real(8) :: C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12
-        real(8) :: twice_C_13, twice_C_23, born_N1, born_H1_N1, A1_N1(6)
-        real(8) :: H1_N1(6), born_H2_N1, H2_N1, born_H3_N1, H3_N1
-        real(8) :: born_REST_N1, REST_N1, born_N2, born_H1_N2, H1_N2(6)
-        real(8) :: born_H2_N2, H2_N2, born_H3_N2, H3_N2, born_REST_N2
-        real(8) :: REST_N2, c_H1_N1, c_H1_N2, H1_N1_sum(6), H1C_N1_sum
-        real(8) :: value_H1_N2, BG_11, BG_12, BG_13, BG_21, BG_22, BG_23
-        real(8) :: BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33, BGB_12
-        real(8) :: BGB_13, BGB_23, two_over_J, Sfactor_H1_N1_sum, BSB_11
-        real(8) :: BSB_22, BSB_33, BSB_12, BSB_13, BSB_23
-        real(8) :: dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean
-        real(8) :: sigma_11, sigma_22, sigma_33, energy_N1, energy_N2
-        real(8) :: total_energy, dissipated_fraction_N1
-        real(8) :: dissipated_fraction_N2, total_dissipation, C0_33
+        real(8) :: function3_N2, x_N1, v5, v6, late_N1, m_N1, v7, e_N1
+        real(8) :: v8, m_N1_v2, early_N1, w0_N1, w1_N1, x_N2, v9, v10
+        real(8) :: late_N2, m_N2, v11, e_N2, v12, m_N2_v2, early_N2
+        real(8) :: w0_N2, w1_N2, cof0_21, cof0_22, cof0_23, cof0_31
+        real(8) :: cof0_32, cof0_33, C_11, C_22, C_33, C_12, C_13, C_23
+        real(8) :: twice_C_12, twice_C_13, twice_C_23, born_N1
+        real(8) :: born_H1_N1, adjC0(6), H1_N1(6), born_H2_N1, H2_N1
+        real(8) :: born_H3_N1, H3_N1, born_REST_N1, REST_N1, born_N2
+        real(8) :: born_H1_N2, H1_N2(6), born_H2_N2, H2_N2, born_H3_N2
+        real(8) :: H3_N2, born_REST_N2, REST_N2, c_H1_N1, c_H1_N2
+        real(8) :: H1_N1_sum(6), H1C_N1_sum, value_H1_N2, BG_11, BG_12
+        real(8) :: BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33
+        real(8) :: BGB_11, BGB_22, BGB_33, BGB_12, BGB_13, BGB_23
+        real(8) :: two_over_J, Sfactor_H1_N1_sum, BSB_11, BSB_22, BSB_33
+        real(8) :: BSB_12, BSB_13, BSB_23, dfunction2_N1_dlnJ
+        real(8) :: dfunction2_N2_dlnJ, mean, sigma_11, sigma_22
+        real(8) :: sigma_33, energy_N1, energy_N2
+        real(8) :: dissipated_fraction_N1, dissipated_fraction_N2, C0_33
         real(8) :: change_C_33, C0_11, change_C_11, C0_22, change_C_22
         real(8) :: C0_23, change_C_23, C0_12, change_C_12, C0_13
         real(8) :: change_C_13, v13, trace_step, v14, v15, I2_step
         real(8) :: shear_step, v16, v17, drift_N1, lag_N1, error_N1, v18
         real(8) :: v19, drift_N2, lag_N2, error_N2, v20, v21, dilatation
         real(8) :: bulk_N1, bulk_N2, step_bulk, step_shear, stress_size
-        real(8) :: v22, error, gross, Dshape_11_11, Dshape_22_22
-        real(8) :: Dshape_33_33, half_bulk, passed(5)
+        real(8) :: v22, error, Dshape_11_11, Dshape_22_22, Dshape_33_33
+        real(8) :: half_bulk, passed(5)
         external :: umatgen1_rates_N1
         external :: umatgen1_rates_N2
         status = 0
@@ -775,9 +807,9 @@
 ! exp(-K) (1 - s), with K the integral of k dt from the share s of the
 ! step to its end
         inverse_T_end = 1/T_end
-        steady_k_N1 = rate_A_N1*exp(-0.12027904738994467_8*(rate_Ea_N1* &
+        steady_k_N1 = rate_A_N1*exp(-500.0_8/4157*(rate_Ea_N1*          &
      &    inverse_T_end))
-        steady_k_N2 = rate_A_N2*exp(-0.12027904738994467_8*(rate_Ea_N2* &
+        steady_k_N2 = rate_A_N2*exp(-500.0_8/4157*(rate_Ea_N2*          &
      &    inverse_T_end))
         unramped = 1e-300_8 - abs(T_end - T_start)
         if (unramped < 0) then
@@ -834,39 +866,31 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ = (J - 1)*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
@@ -881,20 +905,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N1 = dt*k_N1
-        if (x_N1 < 0.125_8) then
+        if (x_N1 < SMALL_X) then
           v5 = x_N1*x_N1*(x_N1*x_N1)
-          v6 = 0.5_8 - SIXTH*x_N1 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N1)*(x_N1*x_N1) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N1 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N1)*   &
-     &      (x_N1*x_N1))*v5
-          series_N1 = v6 + 2.755731922398589e-07_8*(v5*v5)
-          m_N1 = 1 - x_N1*series_N1
+          v6 = 0.5_8 - SIXTH*x_N1 + (1.0_8/24 - 1.0_8/120*x_N1)*(x_N1*  &
+     &      x_N1) + (1.0_8/720 - 1.0_8/5040*x_N1 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N1)*(x_N1*x_N1))*v5
+          late_N1 = v6 + 1.0_8/3628800*(v5*v5)
+          m_N1 = 1 - x_N1*late_N1
           e_N1 = 1 - x_N1*m_N1
-          early_N1 = m_N1 - series_N1
-          late_N1 = series_N1
+          early_N1 = m_N1 - late_N1
         else
-          v7 = merge(x_N1, 200.0_8, x_N1 < 200)
+          v7 = merge(x_N1, LARGEST_X, x_N1 < LARGEST_X)
           e_N1 = exp(-v7)
           v8 = 1/(NEAR_ZERO + x_N1)
           m_N1_v2 = v8*(1 - e_N1)
@@ -912,20 +933,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series. Where the rates vary, w0 and w1 are integrals
         x_N2 = dt*k_N2
-        if (x_N2 < 0.125_8) then
+        if (x_N2 < SMALL_X) then
           v9 = x_N2*x_N2*(x_N2*x_N2)
-          v10 = 0.5_8 - SIXTH*x_N2 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N2)*(x_N2*x_N2) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N2 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N2)*   &
-     &      (x_N2*x_N2))*v9
-          series_N2 = v10 + 2.755731922398589e-07_8*(v9*v9)
-          m_N2 = 1 - x_N2*series_N2
+          v10 = 0.5_8 - SIXTH*x_N2 + (1.0_8/24 - 1.0_8/120*x_N2)*(x_N2* &
+     &      x_N2) + (1.0_8/720 - 1.0_8/5040*x_N2 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N2)*(x_N2*x_N2))*v9
+          late_N2 = v10 + 1.0_8/3628800*(v9*v9)
+          m_N2 = 1 - x_N2*late_N2
           e_N2 = 1 - x_N2*m_N2
-          early_N2 = m_N2 - series_N2
-          late_N2 = series_N2
+          early_N2 = m_N2 - late_N2
         else
-          v11 = merge(x_N2, 200.0_8, x_N2 < 200)
+          v11 = merge(x_N2, LARGEST_X, x_N2 < LARGEST_X)
           e_N2 = exp(-v11)
           v12 = 1/(NEAR_ZERO + x_N2)
           m_N2_v2 = v12*(1 - e_N2)
@@ -947,12 +965,6 @@
         cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
         cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
         cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-        adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
-        adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
-        adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
-        adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
-        adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
-        adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 ! C = F^T F
         C_11 = f1(3,1)*f1(3,1) + (f1(1,1)*f1(1,1) + f1(2,1)*f1(2,1))
         C_22 = f1(3,2)*f1(3,2) + (f1(1,2)*f1(1,2) + f1(2,2)*f1(2,2))
@@ -966,18 +978,18 @@
 ! History of N1: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N1 = w0_N1 + state(10)*e_N1
+        born_N1 = w0_N1 + state(N1_NEWEST)*e_N1
         born_H1_N1 = J0_m1*born_N1
-        A1_N1(1) = adjC0_11
-        A1_N1(2) = adjC0_22
-        A1_N1(3) = adjC0_33
-        A1_N1(4) = adjC0_12
-        A1_N1(5) = adjC0_13
-        A1_N1(6) = adjC0_23
+        adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
+        adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
+        adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
+        adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
+        adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
+        adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 !GCC$ unroll 3
         do p = 1, 6
           H1_N1(p) = e_N1*(state(p) + unit_H1_N1(p)) + born_H1_N1*      &
-     &      A1_N1(p)
+     &      adjC0(p)
         end do
         born_H2_N1 = J0*born_N1
         H2_N1 = born_H2_N1 + e_N1*(1 + state(7))
@@ -988,11 +1000,11 @@
 ! History of N2: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N2 = w0_N2 + state(21)*e_N2
+        born_N2 = w0_N2 + state(N2_NEWEST)*e_N2
         born_H1_N2 = J0_m1*born_N2
 !GCC$ unroll 3
         do p = 1, 6
-          H1_N2(p) = e_N2*(unit_H1_N1(p) + state(p+11)) + A1_N1(p)*     &
+          H1_N2(p) = e_N2*(unit_H1_N1(p) + state(p+11)) + adjC0(p)*     &
      &      born_H1_N2
         end do
         born_H2_N2 = J0*born_N2
@@ -1064,17 +1076,18 @@
      &    (REST_N1 + H3_N1*function3_N1)
         energy_N2 = value_H1_N2 + H2_N2*function2_N2 + (REST_N2 + H3_N2*&
      &    function3_N2)
-        total_energy = energy_N1 + energy_N2
+        energy = energy_N1 + energy_N2
         dissipated_fraction_N1 = x_N1*(early_N1 + late_N1)*(1/(1 +      &
      &    e_N1))
         dissipated_fraction_N2 = x_N2*(early_N2 + late_N2)*(1/(1 +      &
      &    e_N2))
-        total_dissipation = dissipated_fraction_N1*(energy_N1 +         &
-     &    state(11)) + dissipated_fraction_N2*(energy_N2 + state(22))
+        dissipation = dissipated_fraction_N1*(energy_N1 +               &
+     &    state(N1_ENERGY)) + dissipated_fraction_N2*(energy_N2 +       &
+     &    state(N2_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + &
-     &    sigma_33) + (BSB_13 + BSB_23 + (total_energy +                &
-     &    total_dissipation)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (BSB_13 + BSB_23 + (energy + dissipation)))) <    &
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
@@ -1082,7 +1095,7 @@
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N1 + w1_N1 + (x_N2 + w1_N2)) then
+          if (SHORT_STEP < x_N1 + w1_N1 + (x_N2 + w1_N2)) then
             C0_33 = f0(3,3)*f0(3,3) + (f0(1,3)*f0(1,3) + f0(2,3)*f0(2,  &
      &        3))
             change_C_33 = C_33 - C0_33
@@ -1102,9 +1115,9 @@
      &        3))
             change_C_13 = C_13 - C0_13
             v13 = 1/(J0*J0)
-            trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 +&
-     &        adjC0_22*change_C_22) + 2*(adjC0_23*change_C_23 +         &
-     &        (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v13
+            trace_step = (adjC0(3)*change_C_33 + (adjC0(1)*change_C_11 +&
+     &        adjC0(2)*change_C_22) + 2*(adjC0(6)*change_C_23 +         &
+     &        (adjC0(4)*change_C_12 + adjC0(5)*change_C_13)))*v13
             v14 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
      &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
      &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
@@ -1116,20 +1129,16 @@
             I2_step = v13*(v14 + 2*v15)
             shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
      &        I2_step))
-            v16 = w0_N1*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N1)
+            v16 = w0_N1*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
             v17 = abs(abs(x_N1) - abs(dt*steady_k_N1))*(1/((1 +         &
      &        abs(x_N1))*(1 + abs(dt*steady_k_N1))))
-            drift_N1 = v17*(SIXTH + 0.8333333333333334_8*               &
-     &        dissipated_fraction_N1)
+            drift_N1 = v17*(SIXTH + 5.0_8/6*dissipated_fraction_N1)
             lag_N1 = shear_step*v16 + shear_step*drift_N1
             error_N1 = lag_N1*(2*abs(mu_N1))
-            v18 = w0_N2*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N2)
+            v18 = w0_N2*(SIXTH + 5.0_8/6*dissipated_fraction_N2)
             v19 = abs(abs(x_N2) - abs(dt*steady_k_N2))*(1/((1 +         &
      &        abs(x_N2))*(1 + abs(dt*steady_k_N2))))
-            drift_N2 = v19*(SIXTH + 0.8333333333333334_8*               &
-     &        dissipated_fraction_N2)
+            drift_N2 = v19*(SIXTH + 5.0_8/6*dissipated_fraction_N2)
             lag_N2 = shear_step*v18 + shear_step*drift_N2
             error_N2 = lag_N2*(2*abs(mu_N2))
             v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
@@ -1137,23 +1146,23 @@
      &        (sigma_11 - v20) + (sigma_22 - v20)*(sigma_22 - v20)) + 2*&
      &        (BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13))
             dilatation = abs(J*J0_m1 - 1)
-            bulk_N1 = lam_N1 + 0.6666666666666666_8*mu_N1
-            bulk_N2 = lam_N2 + 0.6666666666666666_8*mu_N2
-            step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + 0.005_8)) +         &
-     &        abs(bulk_N2*(0.005_8 + (e_N2 + w0_N2)))
-            step_shear = abs(mu_N1*(e_N1 + w0_N1 + 0.005_8)) +          &
-     &        abs(mu_N2*(0.005_8 + (e_N2 + w0_N2)))
+            bulk_N1 = lam_N1 + 2.0_8/3*mu_N1
+            bulk_N2 = lam_N2 + 2.0_8/3*mu_N2
+            step_bulk = abs(bulk_N1*(e_N1 + w0_N1 + LEAST_SHARE)) +     &
+     &        abs(bulk_N2*(LEAST_SHARE + (e_N2 + w0_N2)))
+            step_shear = abs(mu_N1*(e_N1 + w0_N1 + LEAST_SHARE)) +      &
+     &        abs(mu_N2*(LEAST_SHARE + (e_N2 + w0_N2)))
             stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
+     &        + step_shear*(2*LEAST_STRAIN))
             v22 = (abs(bulk_N1)*(dilatation*v16 + dilatation*drift_N1) +&
      &        abs(bulk_N2)*(dilatation*v18 + dilatation*drift_N2))*     &
      &        (1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +        &
      &        sigma_22))))
             error = (error_N1 + error_N2)*(1/stress_size) + v22
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
+            dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*         &
+     &        GROSS_ERROR))
           else
-            dt_ratio = 1000
+            dt_ratio = LARGEST_RATIO
           end if
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T
@@ -1212,11 +1221,9 @@
         stress(4) = BSB_12
         stress(5) = BSB_13
         stress(6) = BSB_23
-        energy = total_energy
-        dissipation = total_dissipation
-        state(10) = w1_N1
-        state(11) = energy_N1
-        state(21) = w1_N2
-        state(22) = energy_N2
+        state(N1_NEWEST) = w1_N1
+        state(N1_ENERGY) = energy_N1
+        state(N2_NEWEST) = w1_N2
+        state(N2_ENERGY) = energy_N2
       end subroutine umatgen1_point
-! umatgen checksum f190ec1b: a rebuild saves this file if edited
+! umatgen checksum 121d76af: a rebuild saves this file if edited

@@ -3,34 +3,33 @@
 //
 // Contents, by line
 //    126  umatgen1_panel: Add one panel to the `sums` of ...
-//    157  umatgen1_weights: The means over a step of k, of g exp(-K) ...
-//    254  umatgen1_rates_N1: The rates of N1 at the share s of the step
-//    276  umatgen1_rates_N2: The rates of N2 at the share s of the step
-//    308  umatgen1_point: One step of one point
-//    356    Rates
-//    401    Functions of the volume ratios
-//    432    Weights of N1
-//    461    Weights of N2
-//    490    The adjugate of C0 = F0^T F0, which is its inverse times ...
-//    513    History of N1
-//    530    History of N2
-//    558    Cauchy stress
-//    602    Accuracy
-//    686    Results
-//    715  umatgen_unpack: A deformation gradient of the interface as ...
-//    728  umatgen_invert: The inverse g of F
-//    745  umatgen_piola: The Piola-Kirchhoff stresses P = J s F^-T ...
-//    767  umatgen_by_gradient: The change of the stress by each ...
-//    794  umatgen_first_by_gradient: dP/dF, from dP = dtau F^-T - P ...
-//    849  umatgen_second_by_strain: dS/dE = J Q c Q^T
-//    914  umatgen_tangent: The tangent that the solver asks for, ...
-//    947  umatgen_stress: The stress that the solver asks for
-//    976  umatgen_fail: The interface's failure
-//   1008  umatgen_integrate1: One step of NEO_HOOKEAN
-//   1065  NEO_HOOKEAN_Tridimensional: The entry point
-//   1070  NEO_HOOKEAN_PlaneStrain: The entry point
-//   1075  NEO_HOOKEAN_GeneralisedPlaneStrain: The entry point
-//   1080  NEO_HOOKEAN_Axisymmetrical: The entry point
+//    158  umatgen1_weights: The means over a step of k, of g exp(-K) ...
+//    261  umatgen1_rates_N1: The rates of N1 at the share s of the step
+//    283  umatgen1_rates_N2: The rates of N2 at the share s of the step
+//    315  umatgen1_point: One step of one point
+//    382    Rates
+//    427    Functions of the volume ratios
+//    457    Weights of N1
+//    484    Weights of N2
+//    528    History of N1
+//    549    History of N2
+//    577    Cauchy stress
+//    621    Accuracy
+//    706    Results
+//    734  umatgen_unpack: A deformation gradient of the interface as ...
+//    747  umatgen_invert: The inverse g of F
+//    764  umatgen_piola: The Piola-Kirchhoff stresses P = J s F^-T ...
+//    786  umatgen_by_gradient: The change of the stress by each ...
+//    813  umatgen_first_by_gradient: dP/dF, from dP = dtau F^-T - P ...
+//    868  umatgen_second_by_strain: dS/dE = J Q c Q^T
+//    933  umatgen_tangent: The tangent that the solver asks for, ...
+//    966  umatgen_stress: The stress that the solver asks for
+//    995  umatgen_fail: The interface's failure
+//   1027  umatgen_integrate1: One step of NEO_HOOKEAN
+//   1084  NEO_HOOKEAN_Tridimensional: The entry point
+//   1089  NEO_HOOKEAN_PlaneStrain: The entry point
+//   1094  NEO_HOOKEAN_GeneralisedPlaneStrain: The entry point
+//   1099  NEO_HOOKEAN_Axisymmetrical: The entry point
 //
 // The model is that of Castonguay, Fernandes, Puso and Aubry, "A Hereditary Integral, Transient
 // Network Approach to Modeling Permanent Set and Viscoelastic Response in Polymers". W is the
@@ -72,7 +71,7 @@
 //            21  N2_NEWEST: weight of the latest birth
 //            22  N2_ENERGY: stored energy
 //   Operations a point, over all branches of the code:
-//     umatgen1_point: 789
+//     umatgen1_point: 792
 //
 // A status is 0, or says why there is no result:
 //     1  STATUS_VOLUME: det F is not positive
@@ -111,6 +110,7 @@
 enum { STATUS_VOLUME = 1, STATUS_NOT_FINITE = 2, STATUS_TEMPERATURE = 3, STATUS_CONSTANTS = 4,
     STATUS_RATE = 5, STATUS_TIME = 6, STATUS_NO_TEMPERATURE = 14, STATUS_PROCEDURE = 16, STATUS_COLD
     = 21 };
+enum { N1_NEWEST = 9, N1_ENERGY = 10, N2_NEWEST = 20, N2_ENERGY = 21 };
 static const double THIRD = 0.3333333333333333;
 static const double SIXTH = 0.16666666666666666;
 static const double NEAR_ZERO = 1e-100;
@@ -126,6 +126,7 @@ static const double UNSET = -1.0000000000000001e+29, CUTBACK = 0.25, LARGEST_RAT
 static void umatgen1_panel(int n, const double *node, const double *weight, const double *running,
     int columns, double y[][4], double dt, double age, double width, double *sums, double *alive) {
   const double SERIES_LIMIT = 0.125;
+  const double LARGEST_EXPONENT = 600.0;
   double survival[7];
   for (int column = 0; column < columns; column++, sums += 3) {
     const double before = sums[0];
@@ -137,7 +138,7 @@ static void umatgen1_panel(int n, const double *node, const double *weight, cons
         const double x = broken > dt*before ? broken : dt*before;
         survival[i] = x < SERIES_LIMIT ? 1 + x*x*(1.0/2 + x*x*(1.0/24 + x*x*(1.0/720 +
             x*x*(1.0/40320)))) - x*(1 + x*x*(1.0/6 + x*x*(1.0/120 + x*x*(1.0/5040)))) : exp(-fmin(x,
-            600));
+            LARGEST_EXPONENT));
         born = alive[i] = y[i][1]*survival[i];
       } else {
         born = y[i][2*column + 1]*survival[i] - alive[i]*broken;
@@ -164,6 +165,12 @@ static int umatgen1_weights(int (*f)(const double *, const double *, double *), 
   const int MOST_PANELS = 5000;
   const int STEEP_RISE = 10;
   const double FIRST_SPAN = 1.4;
+  const double STEEPEST_RISE = 1e-09;
+  const double KINKED_RAMP = 1000.0;
+  const double NARROWEST_PANEL = 1e-12;
+  const double LITTLE = 1e-30;
+  const double LEAST_ERROR = 1e-200;
+  const double LEAST_MEAN = 1e-300;
   static const double node3[] = {0.0, 0.5, 1.0};
   static const double weight3[] = {0.16666666666666666, 0.6666666666666666, 0.16666666666666666};
   static const double running3[] = {0.0, 0.0, 0.0, 0.20833333333333334, 0.3333333333333333,
@@ -200,21 +207,21 @@ static int umatgen1_weights(int (*f)(const double *, const double *, double *), 
   }
   gentle = dt*y[1][0] <= GENTLE_RAMP;
   for (int k = 0; k < 2 && gentle; k++) gentle = fabs(y[0][k] - y[2][k]) <= GENTLE_RAMP*y[1][k] &&
-      (1 + 1e3*given[2])*fabs(y[0][k] + y[2][k] - 2*y[1][k]) <= STRAIGHT_RAMP*y[1][k];
+      (1 + KINKED_RAMP*given[2])*fabs(y[0][k] + y[2][k] - 2*y[1][k]) <= STRAIGHT_RAMP*y[1][k];
   if (gentle) {
     umatgen1_panel(3, node3, weight3, running3, columns, y, dt, 0, 1, means, alive);
     return 0;
   }
   for (int k = 0; k < 2*columns; k++) y[3][k] = y[1][k], y[6][k] = y[2][k];
   // If k rises steeply to the end, a panel over the whole step would be tried in vain.
-  if (y[0][0] > STEEP_RISE*y[1][0] && y[1][0] > 1e-9*y[0][0]) next_width =
+  if (y[0][0] > STEEP_RISE*y[1][0] && y[1][0] > STEEPEST_RISE*y[0][0]) next_width =
       FIRST_SPAN/log(y[0][0]/y[1][0]);
   for (int panel = 0; panel < MOST_PANELS; panel++) {
     // While some chains survive, a panel spans few lifetimes.
     const double depth = dt*means[0];
-    double width = fmin(next_width, 1 - age), error = 1e-30;
+    double width = fmin(next_width, 1 - age), error = LITTLE;
     if (depth < DEEPEST_DECAY) width = fmin(width, (PANEL_LIFETIMES + depth/2)/(dt*y[0][0] +
-        1e-30));
+        LITTLE));
     for (int i = 1; i < 7; i++) {
       if (width >= 1 && i % 3 == 0) continue;
       given[0] = fmax(1 - (age + width*node7[i]), 0);
@@ -224,7 +231,7 @@ static int umatgen1_weights(int (*f)(const double *, const double *, double *), 
     for (int k = 0; k < count; k++) sums[k] = means[k];
     umatgen1_panel(7, node7, weight7, running7, columns, y, dt, age, width, sums, alive);
     for (int k = 0; k < 2; k++) {
-      double mean = 1e-300, even = 0, odd = 0, tail;
+      double mean = LEAST_MEAN, even = 0, odd = 0, tail;
       for (int i = 0; i < 7; i++) {
         const double v = k ? alive[i] : y[i][0];
         mean += weight7[i]*v, even += sixth[i]*v, odd += fifth[i]*v;
@@ -232,9 +239,9 @@ static int umatgen1_weights(int (*f)(const double *, const double *, double *), 
       tail = fmax(fabs(even), fabs(odd)/10);
       whole[k] = fmax(whole[k], sums[k]);
       error = fmax(error, width*tail*(tail/mean + 10*given[2])/(TOLERANCE*fmin(whole[k], means[k] +
-          1/(dt + 1e-30)) + 1e-200));
+          1/(dt + LITTLE)) + LEAST_ERROR));
     }
-    if (error <= 1 || width <= 1e-12*age) {
+    if (error <= 1 || width <= NARROWEST_PANEL*age) {
       for (int k = 0; k < count; k++) means[k] = sums[k];
       if (width >= 1 - age) return 0;
       age += width;
@@ -263,7 +270,7 @@ static int umatgen1_rates_N1(const double *__restrict props, const double *__res
   rate_Ea_N1 = props[3];
   // Chains break at the rate k and form at the rate g
   T = T_start*(1 - s) + s*T_end;
-  k = rate_A_N1*exp(-0.12027904738994467*(rate_Ea_N1*(1/T)));
+  k = rate_A_N1*exp(-500.0/4157*(rate_Ea_N1*(1/T)));
   if (!(k >= 0)) return STATUS_RATE;
   results[0] = k, results[1] = k;
   return 0;
@@ -285,7 +292,7 @@ static int umatgen1_rates_N2(const double *__restrict props, const double *__res
   rate_Ea_N2 = props[7];
   // Chains break at the rate k and form at the rate g
   T = T_start*(1 - s) + s*T_end;
-  k = rate_A_N2*exp(-0.12027904738994467*(rate_Ea_N2*(1/T)));
+  k = rate_A_N2*exp(-500.0/4157*(rate_Ea_N2*(1/T)));
   if (!(k >= 0)) return STATUS_RATE;
   results[0] = k, results[1] = k;
   return 0;
@@ -309,29 +316,48 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
     *__restrict f1, double dt, double t0, double t1, double *__restrict state, int want_tangent,
     double *__restrict stress, double *__restrict tangent, double *__restrict energy, double
     *__restrict dissipation, double *__restrict dt_ratio) {
+  // ln x = 2 s + s^3 times these in s^2
+  const double ATANH0 = 0.6666666666666666, ATANH1 = 0.40000000000014585, ATANH2 =
+      0.2857142856710876, ATANH3 = 0.22222222717427864, ATANH4 = 0.18181789436132859, ATANH5 =
+      0.15385570064958623, ATANH6 = 0.13314144209654935, ATANH7 = 0.12001072809590713, ATANH8 =
+      0.08800738486144674, ATANH9 = 0.1616404561194353;
+  // From 1/2 to 2, arithmetic is quicker than log and exp
+  const double NEAR_MIDDLE = 1.25, NEAR_RADIUS = 0.75;
+  // Below this x the quotients of the weights lose digits
+  const double SMALL_X = 0.125;
+  // x is cut off here, so that exp(-x) cannot underflow
+  const double LARGEST_X = 200.0;
+  // A relaxed branch still counts with this share of its modulus
+  const double LEAST_SHARE = 0.005;
+  // An error is measured against at least the stress of this strain
+  const double LEAST_STRAIN = 0.002;
+  // The largest dt_ratio, and the inverse of the smallest
+  const double LARGEST_RATIO = 1000.0;
+  // The error that draws a warning where no accuracy is asked for
+  const double GROSS_ERROR = 0.15;
+  // Below this sum of x + w1 a step cannot err so much
+  const double SHORT_STEP = 0.3;
   static const double unit_H1_N1[] = {1, 1, 1, 0, 0, 0};
   double mu_N1, lam_N1, rate_A_N1, rate_Ea_N1, mu_N2, lam_N2, rate_A_N2, rate_Ea_N2, T_start;
   double T_end, inverse_T_end, steady_k_N1, steady_k_N2, unramped, from_rates_N1[3], k_N1;
   double alive_N1, aged_N1, from_rates_N2[3], k_N2, alive_N2, aged_N2, cof_11, cof_12, cof_13, J;
   double cof0_11, cof0_12, cof0_13, J0, tanh_half_lnJ, v1, v2, lnJ, J_m1, tanh_half_lnJ0, v3, v4;
   double lnJ0, J0_m1, function2_N1, function3_N1, function2_N2, function3_N2, x_N1, v5, v6;
-  double series_N1, m_N1, v7, e_N1, v8, m_N1_v2, early_N1, late_N1, w0_N1, w1_N1, x_N2, v9, v10;
-  double series_N2, m_N2, v11, e_N2, v12, m_N2_v2, early_N2, late_N2, w0_N2, w1_N2, cof0_21;
-  double cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11, adjC0_22, adjC0_33, adjC0_12;
-  double adjC0_13, adjC0_23, C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12, twice_C_13;
-  double twice_C_23, born_N1, born_H1_N1, A1_N1[6], H1_N1[6], born_H2_N1, H2_N1, born_H3_N1, H3_N1;
+  double late_N1, m_N1, v7, e_N1, v8, m_N1_v2, early_N1, w0_N1, w1_N1, x_N2, v9, v10, late_N2;
+  double m_N2, v11, e_N2, v12, m_N2_v2, early_N2, w0_N2, w1_N2, cof0_21, cof0_22, cof0_23, cof0_31;
+  double cof0_32, cof0_33, C_11, C_22, C_33, C_12, C_13, C_23, twice_C_12, twice_C_13, twice_C_23;
+  double born_N1, born_H1_N1, adjC0[6], H1_N1[6], born_H2_N1, H2_N1, born_H3_N1, H3_N1;
   double born_REST_N1, REST_N1, born_N2, born_H1_N2, H1_N2[6], born_H2_N2, H2_N2, born_H3_N2;
   double H3_N2, born_REST_N2, REST_N2, c_H1_N1, c_H1_N2, H1_N1_sum[6], H1C_N1_sum, value_H1_N2;
   double BG_11, BG_12, BG_13, BG_21, BG_22, BG_23, BG_31, BG_32, BG_33, BGB_11, BGB_22, BGB_33;
   double BGB_12, BGB_13, BGB_23, two_over_J, Sfactor_H1_N1_sum, BSB_11, BSB_22, BSB_33, BSB_12;
   double BSB_13, BSB_23, dfunction2_N1_dlnJ, dfunction2_N2_dlnJ, mean, sigma_11, sigma_22;
-  double sigma_33, energy_N1, energy_N2, total_energy, dissipated_fraction_N1;
-  double dissipated_fraction_N2, total_dissipation, C0_33, change_C_33, C0_11, change_C_11, C0_22;
-  double change_C_22, C0_23, change_C_23, C0_12, change_C_12, C0_13, change_C_13, v13, trace_step;
-  double v14, v15, I2_step, shear_step, v16, v17, drift_N1, lag_N1, error_N1, v18, v19, drift_N2;
-  double lag_N2, error_N2, v20, v21, dilatation, bulk_N1, bulk_N2, step_bulk, step_shear;
-  double stress_size, v22, error, gross, Dshape_11_11, Dshape_22_22, Dshape_33_33, half_bulk;
-  double passed[5];
+  double sigma_33, energy_N1, energy_N2, dissipated_fraction_N1, dissipated_fraction_N2, C0_33;
+  double change_C_33, C0_11, change_C_11, C0_22, change_C_22, C0_23, change_C_23, C0_12;
+  double change_C_12, C0_13, change_C_13, v13, trace_step, v14, v15, I2_step, shear_step, v16, v17;
+  double drift_N1, lag_N1, error_N1, v18, v19, drift_N2, lag_N2, error_N2, v20, v21, dilatation;
+  double bulk_N1, bulk_N2, step_bulk, step_shear, stress_size, v22, error, Dshape_11_11;
+  double Dshape_22_22, Dshape_33_33, half_bulk, passed[5];
   int status;
   // The constants. N1 is network 1
   mu_N1 = props[0];
@@ -357,8 +383,8 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // that of g exp(-K) and aged that of g exp(-K) (1 - s), with K the integral of k dt from the
   // share s of the step to its end
   inverse_T_end = 1/T_end;
-  steady_k_N1 = rate_A_N1*exp(-0.12027904738994467*(rate_Ea_N1*inverse_T_end));
-  steady_k_N2 = rate_A_N2*exp(-0.12027904738994467*(rate_Ea_N2*inverse_T_end));
+  steady_k_N1 = rate_A_N1*exp(-500.0/4157*(rate_Ea_N1*inverse_T_end));
+  steady_k_N2 = rate_A_N2*exp(-500.0/4157*(rate_Ea_N2*inverse_T_end));
   unramped = 1e-300 - fabs(T_end - T_start);
   if (unramped < 0) {
     passed[0] = 0.0, passed[1] = dt, passed[2] = 0.0, passed[3] = T_start, passed[4] = T_end;
@@ -399,28 +425,27 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   J0 = f0[AT13]*cof0_13 + (f0[AT11]*cof0_11 + f0[AT12]*cof0_12);
   if (!(J0 > 0)) return STATUS_VOLUME;
   // Functions of the volume ratios. A name gives the power: m is minus, so J_m2_3 would be J^(-2/3)
-  if (fabs(J - 1.25) < 0.75) {
+  if (fabs(J - NEAR_MIDDLE) < NEAR_RADIUS) {
     tanh_half_lnJ = (J - 1)*(1/(1 + J));
     v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ);
-    v2 = 0.6666666666666666 + 0.40000000000014585*(tanh_half_lnJ*tanh_half_lnJ) +
-        (0.2857142856710876 + 0.22222222717427864*(tanh_half_lnJ*tanh_half_lnJ))*v1 +
-        (0.18181789436132859 + 0.15385570064958623*(tanh_half_lnJ*tanh_half_lnJ) +
-        (0.13314144209654935 + 0.12001072809590713*(tanh_half_lnJ*tanh_half_lnJ))*v1)*(v1*v1);
-    lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)*(v2 + (0.08800738486144674 +
-        0.1616404561194353*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1*(v1*v1)));
+    v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +
+        tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 + tanh_half_lnJ*tanh_half_lnJ*ATANH5 +
+        (ATANH6 + tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1);
+    lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)*(v2 + (ATANH8 +
+        tanh_half_lnJ*tanh_half_lnJ*ATANH9)*(v1*v1*(v1*v1)));
   } else {
     lnJ = log(J);
   }
   J_m1 = 1/J;
-  if (fabs(J0 - 1.25) < 0.75) {
+  if (fabs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) {
     tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0));
     v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0);
-    v4 = 0.6666666666666666 + 0.40000000000014585*(tanh_half_lnJ0*tanh_half_lnJ0) +
-        (0.2857142856710876 + 0.22222222717427864*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 +
-        (0.18181789436132859 + 0.15385570064958623*(tanh_half_lnJ0*tanh_half_lnJ0) +
-        (0.13314144209654935 + 0.12001072809590713*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3);
-    lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0)*(v4 +
-        (0.08800738486144674 + 0.1616404561194353*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*v3*(v3*v3)));
+    v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2 +
+        ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +
+        ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 +
+        ATANH7*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3);
+    lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0)*(v4 + (ATANH8 +
+        ATANH9*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*v3*(v3*v3)));
   } else {
     lnJ0 = log(J0);
   }
@@ -433,18 +458,16 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // dt late, late = (1 - m)/x. For a small x, by series. Where the rates vary, w0 and w1 are
   // integrals
   x_N1 = dt*k_N1;
-  if (x_N1 < 0.125) {
+  if (x_N1 < SMALL_X) {
     v5 = x_N1*x_N1*(x_N1*x_N1);
-    v6 = 0.5 - SIXTH*x_N1 + (0.041666666666666664 - 0.008333333333333333*x_N1)*(x_N1*x_N1) +
-        (0.001388888888888889 - 0.0001984126984126984*x_N1 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*x_N1)*(x_N1*x_N1))*v5;
-    series_N1 = v6 + 2.755731922398589e-07*(v5*v5);
-    m_N1 = 1 - x_N1*series_N1;
+    v6 = 0.5 - SIXTH*x_N1 + (1.0/24 - 1.0/120*x_N1)*(x_N1*x_N1) + (1.0/720 - 1.0/5040*x_N1 +
+        (1.0/40320 - 1.0/362880*x_N1)*(x_N1*x_N1))*v5;
+    late_N1 = v6 + 1.0/3628800*(v5*v5);
+    m_N1 = 1 - x_N1*late_N1;
     e_N1 = 1 - x_N1*m_N1;
-    early_N1 = m_N1 - series_N1;
-    late_N1 = series_N1;
+    early_N1 = m_N1 - late_N1;
   } else {
-    v7 = x_N1 < 200 ? x_N1 : 200.0;
+    v7 = x_N1 < LARGEST_X ? x_N1 : LARGEST_X;
     e_N1 = exp(-v7);
     v8 = 1/(NEAR_ZERO + x_N1);
     m_N1_v2 = v8*(1 - e_N1);
@@ -462,18 +485,16 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // dt late, late = (1 - m)/x. For a small x, by series. Where the rates vary, w0 and w1 are
   // integrals
   x_N2 = dt*k_N2;
-  if (x_N2 < 0.125) {
+  if (x_N2 < SMALL_X) {
     v9 = x_N2*x_N2*(x_N2*x_N2);
-    v10 = 0.5 - SIXTH*x_N2 + (0.041666666666666664 - 0.008333333333333333*x_N2)*(x_N2*x_N2) +
-        (0.001388888888888889 - 0.0001984126984126984*x_N2 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*x_N2)*(x_N2*x_N2))*v9;
-    series_N2 = v10 + 2.755731922398589e-07*(v9*v9);
-    m_N2 = 1 - x_N2*series_N2;
+    v10 = 0.5 - SIXTH*x_N2 + (1.0/24 - 1.0/120*x_N2)*(x_N2*x_N2) + (1.0/720 - 1.0/5040*x_N2 +
+        (1.0/40320 - 1.0/362880*x_N2)*(x_N2*x_N2))*v9;
+    late_N2 = v10 + 1.0/3628800*(v9*v9);
+    m_N2 = 1 - x_N2*late_N2;
     e_N2 = 1 - x_N2*m_N2;
-    early_N2 = m_N2 - series_N2;
-    late_N2 = series_N2;
+    early_N2 = m_N2 - late_N2;
   } else {
-    v11 = x_N2 < 200 ? x_N2 : 200.0;
+    v11 = x_N2 < LARGEST_X ? x_N2 : LARGEST_X;
     e_N2 = exp(-v11);
     v12 = 1/(NEAR_ZERO + x_N2);
     m_N2_v2 = v12*(1 - e_N2);
@@ -494,12 +515,6 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   cof0_31 = f0[AT12]*f0[AT23] - f0[AT13]*f0[AT22];
   cof0_32 = f0[AT13]*f0[AT21] - f0[AT11]*f0[AT23];
   cof0_33 = f0[AT11]*f0[AT22] - f0[AT12]*f0[AT21];
-  adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
-  adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
-  adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
-  adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
-  adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
-  adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
   // C = F^T F
   C_11 = f1[AT31]*f1[AT31] + (f1[AT11]*f1[AT11] + f1[AT21]*f1[AT21]);
   C_22 = f1[AT32]*f1[AT32] + (f1[AT12]*f1[AT12] + f1[AT22]*f1[AT22]);
@@ -513,13 +528,17 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // History of N1: H = e (stored + unit) + born A, where A is taken at the start of the step, unit
   // is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components run as in
   // the state
-  born_N1 = w0_N1 + state[9]*e_N1;
+  born_N1 = w0_N1 + state[N1_NEWEST]*e_N1;
   born_H1_N1 = J0_m1*born_N1;
-  A1_N1[0] = adjC0_11, A1_N1[1] = adjC0_22, A1_N1[2] = adjC0_33, A1_N1[3] = adjC0_12, A1_N1[4] =
-      adjC0_13, A1_N1[5] = adjC0_23;
+  adjC0[0] = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
+  adjC0[1] = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
+  adjC0[2] = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
+  adjC0[3] = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
+  adjC0[4] = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
+  adjC0[5] = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
   #pragma GCC unroll 3
   for (int p = 0; p < 6; p++) {
-    H1_N1[p] = e_N1*(state[p] + unit_H1_N1[p]) + born_H1_N1*A1_N1[p];
+    H1_N1[p] = e_N1*(state[p] + unit_H1_N1[p]) + born_H1_N1*adjC0[p];
   }
   born_H2_N1 = J0*born_N1;
   H2_N1 = born_H2_N1 + e_N1*(1 + state[6]);
@@ -530,11 +549,11 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // History of N2: H = e (stored + unit) + born A, where A is taken at the start of the step, unit
   // is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components run as in
   // the state
-  born_N2 = w0_N2 + state[20]*e_N2;
+  born_N2 = w0_N2 + state[N2_NEWEST]*e_N2;
   born_H1_N2 = J0_m1*born_N2;
   #pragma GCC unroll 3
   for (int p = 0; p < 6; p++) {
-    H1_N2[p] = e_N2*(unit_H1_N1[p] + state[p + 11]) + A1_N1[p]*born_H1_N2;
+    H1_N2[p] = e_N2*(unit_H1_N1[p] + state[p + 11]) + adjC0[p]*born_H1_N2;
   }
   born_H2_N2 = J0*born_N2;
   H2_N2 = born_H2_N2 + e_N2*(1 + state[17]);
@@ -590,18 +609,18 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   // both ends
   energy_N1 = H1C_N1_sum - value_H1_N2 + H2_N1*function2_N1 + (REST_N1 + H3_N1*function3_N1);
   energy_N2 = value_H1_N2 + H2_N2*function2_N2 + (REST_N2 + H3_N2*function3_N2);
-  total_energy = energy_N1 + energy_N2;
+  energy[0] = energy_N1 + energy_N2;
   dissipated_fraction_N1 = x_N1*(early_N1 + late_N1)*(1/(1 + e_N1));
   dissipated_fraction_N2 = x_N2*(early_N2 + late_N2)*(1/(1 + e_N2));
-  total_dissipation = dissipated_fraction_N1*(energy_N1 + state[10]) +
-      dissipated_fraction_N2*(energy_N2 + state[21]);
+  dissipation[0] = dissipated_fraction_N1*(energy_N1 + state[N1_ENERGY]) +
+      dissipated_fraction_N2*(energy_N2 + state[N2_ENERGY]);
   // A sum is finite only if each of its terms is
   if (!(fabs(w1_N1 + w1_N2 + (sigma_11 + sigma_22 + (BSB_12 + sigma_33) + (BSB_13 + BSB_23 +
-      (total_energy + total_dissipation)))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
+      (energy[0] + dissipation[0])))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
   if (want_tangent != 0) {
     // Accuracy: the error of the stress, from the strain of the step and from the change of the
     // rates within it, over the stress. From that, the factor by which the step could grow
-    if (0.3 < x_N1 + w1_N1 + (x_N2 + w1_N2)) {
+    if (SHORT_STEP < x_N1 + w1_N1 + (x_N2 + w1_N2)) {
       C0_33 = f0[AT33]*f0[AT33] + (f0[AT13]*f0[AT13] + f0[AT23]*f0[AT23]);
       change_C_33 = C_33 - C0_33;
       C0_11 = f0[AT31]*f0[AT31] + (f0[AT11]*f0[AT11] + f0[AT21]*f0[AT21]);
@@ -615,8 +634,8 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
       C0_13 = f0[AT31]*f0[AT33] + (f0[AT11]*f0[AT13] + f0[AT21]*f0[AT23]);
       change_C_13 = C_13 - C0_13;
       v13 = 1/(J0*J0);
-      trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 + adjC0_22*change_C_22) +
-          2*(adjC0_23*change_C_23 + (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v13;
+      trace_step = (adjC0[2]*change_C_33 + (adjC0[0]*change_C_11 + adjC0[1]*change_C_22) +
+          2*(adjC0[5]*change_C_23 + (adjC0[3]*change_C_12 + adjC0[4]*change_C_13)))*v13;
       v14 = C0_33*(change_C_11*change_C_22 - change_C_12*change_C_12) +
           (C0_11*(change_C_22*change_C_33 - change_C_23*change_C_23) +
           C0_22*(change_C_11*change_C_33 - change_C_13*change_C_13));
@@ -625,34 +644,35 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
           C0_13*(change_C_12*change_C_23 - change_C_22*change_C_13));
       I2_step = v13*(v14 + 2*v15);
       shear_step = sqrt(fabs(SIXTH*(trace_step*trace_step) - 0.5*I2_step));
-      v16 = w0_N1*(SIXTH + 0.8333333333333334*dissipated_fraction_N1);
+      v16 = w0_N1*(SIXTH + 5.0/6*dissipated_fraction_N1);
       v17 = fabs(fabs(x_N1) - fabs(dt*steady_k_N1))*(1/((1 + fabs(x_N1))*(1 +
           fabs(dt*steady_k_N1))));
-      drift_N1 = v17*(SIXTH + 0.8333333333333334*dissipated_fraction_N1);
+      drift_N1 = v17*(SIXTH + 5.0/6*dissipated_fraction_N1);
       lag_N1 = shear_step*v16 + shear_step*drift_N1;
       error_N1 = lag_N1*(2*fabs(mu_N1));
-      v18 = w0_N2*(SIXTH + 0.8333333333333334*dissipated_fraction_N2);
+      v18 = w0_N2*(SIXTH + 5.0/6*dissipated_fraction_N2);
       v19 = fabs(fabs(x_N2) - fabs(dt*steady_k_N2))*(1/((1 + fabs(x_N2))*(1 +
           fabs(dt*steady_k_N2))));
-      drift_N2 = v19*(SIXTH + 0.8333333333333334*dissipated_fraction_N2);
+      drift_N2 = v19*(SIXTH + 5.0/6*dissipated_fraction_N2);
       lag_N2 = shear_step*v18 + shear_step*drift_N2;
       error_N2 = lag_N2*(2*fabs(mu_N2));
       v20 = THIRD*(sigma_33 + (sigma_11 + sigma_22));
       v21 = (sigma_33 - v20)*(sigma_33 - v20) + ((sigma_11 - v20)*(sigma_11 - v20) + (sigma_22 -
           v20)*(sigma_22 - v20)) + 2*(BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13));
       dilatation = fabs(J*J0_m1 - 1);
-      bulk_N1 = lam_N1 + 0.6666666666666666*mu_N1;
-      bulk_N2 = lam_N2 + 0.6666666666666666*mu_N2;
-      step_bulk = fabs(bulk_N1*(e_N1 + w0_N1 + 0.005)) + fabs(bulk_N2*(0.005 + (e_N2 + w0_N2)));
-      step_shear = fabs(mu_N1*(e_N1 + w0_N1 + 0.005)) + fabs(mu_N2*(0.005 + (e_N2 + w0_N2)));
-      stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk + 0.004*step_shear);
+      bulk_N1 = lam_N1 + 2.0/3*mu_N1;
+      bulk_N2 = lam_N2 + 2.0/3*mu_N2;
+      step_bulk = fabs(bulk_N1*(e_N1 + w0_N1 + LEAST_SHARE)) + fabs(bulk_N2*(LEAST_SHARE + (e_N2 +
+          w0_N2)));
+      step_shear = fabs(mu_N1*(e_N1 + w0_N1 + LEAST_SHARE)) + fabs(mu_N2*(LEAST_SHARE + (e_N2 +
+          w0_N2)));
+      stress_size = NEAR_ZERO + (sqrt(v21) + dilatation*step_bulk + step_shear*(2*LEAST_STRAIN));
       v22 = (fabs(bulk_N1)*(dilatation*v16 + dilatation*drift_N1) + fabs(bulk_N2)*(dilatation*v18 +
           dilatation*drift_N2))*(1/(stress_size + THIRD*fabs(sigma_33 + (sigma_11 + sigma_22))));
       error = (error_N1 + error_N2)*(1/stress_size) + v22;
-      gross = 0.15*(1/(error + 0.00015));
-      dt_ratio[0] = gross;
+      dt_ratio[0] = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*GROSS_ERROR));
     } else {
-      dt_ratio[0] = 1000;
+      dt_ratio[0] = LARGEST_RATIO;
     }
     // Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I + I s) of s = B S B^T
     Dshape_11_11 = 2*BSB_11;
@@ -698,9 +718,8 @@ static int umatgen1_point(const double *__restrict props, const double *__restri
   state[18] = H3_N2, state[19] = REST_N2;
   stress[0] = sigma_11, stress[1] = sigma_22, stress[2] = sigma_33, stress[3] = BSB_12, stress[4] =
       BSB_13, stress[5] = BSB_23;
-  energy[0] = total_energy;
-  dissipation[0] = total_dissipation;
-  state[9] = w1_N1, state[10] = energy_N1, state[20] = w1_N2, state[21] = energy_N2;
+  state[N1_NEWEST] = w1_N1, state[N1_ENERGY] = energy_N1, state[N2_NEWEST] = w1_N2, state[N2_ENERGY]
+      = energy_N2;
   return 0;
 }
 
@@ -1133,4 +1152,4 @@ UMATGEN_EXPORT const unsigned short NEO_HOOKEAN_nInitializeFunctions = 0;
 UMATGEN_EXPORT const char *const NEO_HOOKEAN_InitializeFunctions[] = {NULL};
 UMATGEN_EXPORT const unsigned short NEO_HOOKEAN_nPostProcessings = 0;
 UMATGEN_EXPORT const char *const NEO_HOOKEAN_PostProcessings[] = {NULL};
-// umatgen checksum 1c3f4e58: a rebuild saves this file if edited
+// umatgen checksum 14ad2600: a rebuild saves this file if edited

@@ -13,23 +13,23 @@
 !    292  umatgen_moduli: Lame's constants of the undeformed material
 !    309  umatgen_stop: End the job with a message
 !    359  umatgen_round: Round a state to single precision
-!    390  umatgen1_point: One step of one point
-!    582    The constants
-!    622    Functions of the volume ratios
-!    748    Eigenvalues and eigenvectors (the rows of N) of C0 = ...
-!    938    Weights of N3
-!    959    The powers C0p1, C0p2, ..
-!    979    The powers Cp1, Cp2, ..
-!   1010    History of N3
-!   1049    Cauchy stress
-!   1393    Accuracy
-!   1472    Tangent, from the curvature of the powers of C
-!   1824    Tangent at a fixed L
-!   1841    Tangent, with the change of volume
-!   1878    Results
-!   1907  umatgen1_block: One step of a block of points
-!   2859  umatgen_exp: exp of a block, to within two units in the ...
-!   2888  umatgen_log: log of a block, likewise
+!    392  umatgen1_point: One step of one point
+!    622    The constants
+!    662    Functions of the volume ratios
+!    769    Eigenvalues and eigenvectors (the rows of N) of C0 = ...
+!    958    Weights of N3
+!    977    The powers C0p1, C0p2, ..
+!    997    The powers Cp1, Cp2, ..
+!   1028    History of N3
+!   1067    Cauchy stress
+!   1408    Accuracy
+!   1498    Tangent, from the curvature of the powers of C
+!   1850    Tangent at a fixed L
+!   1867    Tangent, with the change of volume
+!   1904    Results
+!   1931  umatgen1_block: One step of a block of points
+!   2894  umatgen_exp: exp of a block, to within two units in the ...
+!   2925  umatgen_log: log of a block, likewise
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -70,7 +70,7 @@
 !             9  N3_NEWEST: weight of the latest birth
 !            10  N3_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 2737
+!     umatgen1_point: 2743
 !     umatgen1_block: 1444
 !
 ! A status is 0, or says why there is no result:
@@ -362,14 +362,16 @@
         integer(4), intent(in) :: n
         real(8), intent(inout) :: state(n)
         real(8), intent(in) :: time, dt
+! Those that a double has more than a single.
+        integer(4), parameter :: SPARE_BITS = 29
         integer(8) :: threshold
         integer(4) :: k
         if (.not. dt > 0) return
-        threshold = int(modulo(GOLDEN_RATIO*time/dt, 1.0_8)*2.0_8**29,  &
-     &    8)
+        threshold = int(modulo(GOLDEN_RATIO*time/dt, 1.0_8)*2.0_8**     &
+     &    SPARE_BITS, 8)
         do k = 1, n
           state(k) = transfer(iand(transfer(state(k), threshold) +      &
-     &      threshold, -2_8**29), dt)
+     &      threshold, -2_8**SPARE_BITS), dt)
         end do
       end subroutine umatgen_round
 
@@ -393,7 +395,7 @@
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
-     &    STATUS_PRECISION = 20
+     &    STATUS_PRECISION = 20, N3_NEWEST = 9, N3_ENERGY = 10
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
@@ -403,6 +405,46 @@
         integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Where eigenvalues are equal, these prevent a division by zero
+        real(8), parameter :: LEAST_SIZE2 = 1e-60_8,                    &
+     &    LEAST_GAP2 = 1e-200_8
+! The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2
+        real(8), parameter :: CUBIC0 = 1.73205212_8,                    &
+     &    CUBIC1 = 0.16661886_8, CUBIC2 = -0.02376251_8,                &
+     &    CUBIC3 = 0.00547491_8, CUBIC4 = -0.00112081_8,                &
+     &    CUBIC5 = 0.00012171_8
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! Of (1 + |a|) |x/y - 1|: here series and quotients are both good to
+! about 1e-13
+        real(8), parameter :: NEAR_EQUAL = 0.05_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
+! The share of the stress that rounding may spoil
+        real(8), parameter :: ROUNDING_LIMIT = 0.001_8
         real(8), parameter :: unit_H1_N3(6) = [1, 1, 1, 0, 0, 0]
         real(8) :: mu_N1, alpha_N1, beta_N1, mu_N2, alpha_N2, beta_N2
         real(8) :: mu_N3, alpha_N3, beta_N3, rate_N3, cof_11, cof_12
@@ -508,25 +550,23 @@
         real(8) :: BS_31, BS_32, BS_33, BSB_11, BSB_22, BSB_33, BSB_12
         real(8) :: BSB_13, BSB_23, minus_dW_N1_dlnJ, minus_dW_N2_dlnJ
         real(8) :: minus_mean, sigma_11, sigma_22, sigma_33, energy_N3
-        real(8) :: total_energy, dissipated_fraction_N3
-        real(8) :: total_dissipation, size_H1_N3, stress_and_modulus
-        real(8) :: largest_H1_N3, change_C_33, cof0_33, cof0_23
-        real(8) :: adjC0_33, change_C_11, cof0_31, cof0_21, adjC0_11
-        real(8) :: change_C_22, cof0_32, cof0_22, adjC0_22, change_C_23
-        real(8) :: adjC0_23, change_C_12, adjC0_12, change_C_13
-        real(8) :: adjC0_13, v41, trace_step, v42, v43, I2_step
-        real(8) :: shear_step, v44, lag_N3, shear_N3, error_N3, v45, v46
-        real(8) :: J0_m1, dilatation, bulk_N3, bulk_N1, bulk_N2
-        real(8) :: step_bulk, shear_N1, shear_N2, step_shear
-        real(8) :: stress_size, error, gross, Q_11(6), Q_22(6), Q_33(6)
-        real(8) :: Q_12(6), Q_13(6), Q_23(6), second_Cp1_111
+        real(8) :: dissipated_fraction_N3, size_H1_N3
+        real(8) :: stress_and_modulus, largest_H1_N3, change_C_33
+        real(8) :: adjC0(6), cof0_31, cof0_21, cof0_32, cof0_22, cof0_33
+        real(8) :: cof0_23, change_C_11, change_C_22, change_C_23
+        real(8) :: change_C_12, change_C_13, v41, trace_step, v42, v43
+        real(8) :: I2_step, shear_step, v44, lag_N3, shear_N3, error_N3
+        real(8) :: v45, v46, J0_m1, dilatation, v47, bulk_N3, v48
+        real(8) :: bulk_N1, v49, bulk_N2, step_bulk, shear_N1, shear_N2
+        real(8) :: step_shear, stress_size, error, Q_11(6), Q_22(6)
+        real(8) :: Q_33(6), Q_12(6), Q_13(6), Q_23(6), second_Cp1_111
         real(8) :: binomial_slope_Cp2_1, first_slope_Cp2_11
         real(8) :: binomial_slope_Cp3_1, first_slope_Cp3_11, R_11_11
         real(8) :: R_11_12, R_11_13, second_Cp1_222, first_slope_Cp2_22
         real(8) :: first_slope_Cp3_22, R_22_22, R_22_12, R_22_23
         real(8) :: second_Cp1_333, first_slope_Cp2_33
         real(8) :: first_slope_Cp3_33, R_33_33, R_33_13, R_33_23
-        real(8) :: distance_slope_Cp2_12, distance_slope_Cp2_13, v48
+        real(8) :: distance_slope_Cp2_12, distance_slope_Cp2_13, v51
         real(8) :: distance_slope_Cp2_23, least_distance_slope_Cp2
         real(8) :: binomial_slope_Cp2_2, binomial_slope_Cp2_3
         real(8) :: binomial_slope_Cp2_4, binomial_slope_Cp2_5
@@ -548,7 +588,7 @@
         real(8) :: series5_slope_Cp2_23, series6_slope_Cp2_23
         real(8) :: series7_slope_Cp2_23, series8_slope_Cp2_23
         real(8) :: series9_slope_Cp2_23, first_slope_Cp2_23
-        real(8) :: distance_slope_Cp3_12, distance_slope_Cp3_13, v49
+        real(8) :: distance_slope_Cp3_12, distance_slope_Cp3_13, v52
         real(8) :: distance_slope_Cp3_23, least_distance_slope_Cp3
         real(8) :: binomial_slope_Cp3_2, binomial_slope_Cp3_3
         real(8) :: binomial_slope_Cp3_4, binomial_slope_Cp3_5
@@ -621,55 +661,45 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           J_less_1 = J - 1
           tanh_half_lnJ = J_less_1*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
         exponent_2_alpha_beta_N3 = 2*(alpha_N3*beta_N3)
         v5 = lnJ0*exponent_2_alpha_beta_N3*(lnJ0*                       &
      &    exponent_2_alpha_beta_N3)
-        if (v5 < 0.01_8) then
+        if (v5 < SMALL_SQUARE) then
           v6 = 1 + 0.5_8*(lnJ0*exponent_2_alpha_beta_N3) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ0*exponent_2_alpha_beta_N3))*v5 +&
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ0*     &
-     &      exponent_2_alpha_beta_N3) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ0*exponent_2_alpha_beta_N3))*v5)*&
-     &      (v5*v5)
-          v7 = v6 + (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*&
-     &      (lnJ0*exponent_2_alpha_beta_N3))*(v5*v5*(v5*v5))
+     &      1.0_8/24*(lnJ0*exponent_2_alpha_beta_N3))*v5 + (1.0_8/120 + &
+     &      1.0_8/720*(lnJ0*exponent_2_alpha_beta_N3) + (1.0_8/5040 +   &
+     &      1.0_8/40320*(lnJ0*exponent_2_alpha_beta_N3))*v5)*(v5*v5)
+          v7 = v6 + (1.0_8/362880 + 1.0_8/3628800*(lnJ0*                &
+     &      exponent_2_alpha_beta_N3))*(v5*v5*(v5*v5))
           J0_2_alpha_beta = 1 + lnJ0*exponent_2_alpha_beta_N3*v7
         else
           J0_2_alpha_beta = exp(lnJ0*exponent_2_alpha_beta_N3)
@@ -678,16 +708,13 @@
         end if
         J0_2_alpha_beta_p_1 = J0*J0_2_alpha_beta
         v8 = lnJ*exponent_2_alpha_beta_N3*(lnJ*exponent_2_alpha_beta_N3)
-        if (v8 < 0.01_8) then
+        if (v8 < SMALL_SQUARE) then
           v9 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N3) + (SIXTH +      &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N3))*v8 + &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N3) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N3))*v8)* &
-     &      (v8*v8)
-          v10 = v9 + (2.7557319223985893e-06_8 +                        &
-     &      2.755731922398589e-07_8*(lnJ*exponent_2_alpha_beta_N3))*(v8*&
-     &      v8*(v8*v8))
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N3))*v8 + (1.0_8/120 +  &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N3) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N3))*v8)*(v8*v8)
+          v10 = v9 + (1.0_8/362880 + 1.0_8/3628800*(lnJ*                &
+     &      exponent_2_alpha_beta_N3))*(v8*v8*(v8*v8))
           J_2_alpha_beta = 1 + lnJ*exponent_2_alpha_beta_N3*v10
         else
           J_2_alpha_beta = exp(lnJ*exponent_2_alpha_beta_N3)
@@ -698,16 +725,13 @@
         exponent_2_alpha_beta_N1 = 2*(alpha_N1*beta_N1)
         v11 = lnJ*exponent_2_alpha_beta_N1*(lnJ*                        &
      &    exponent_2_alpha_beta_N1)
-        if (v11 < 0.01_8) then
+        if (v11 < SMALL_SQUARE) then
           v12 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N1) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N1))*v11 +&
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N1) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N1))*v11)*&
-     &      (v11*v11)
-          v13 = v12 + (2.7557319223985893e-06_8 +                       &
-     &      2.755731922398589e-07_8*(lnJ*exponent_2_alpha_beta_N1))*    &
-     &      (v11*v11*(v11*v11))
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N1))*v11 + (1.0_8/120 + &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N1) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N1))*v11)*(v11*v11)
+          v13 = v12 + (1.0_8/362880 + 1.0_8/3628800*(lnJ*               &
+     &      exponent_2_alpha_beta_N1))*(v11*v11*(v11*v11))
           J_2_alpha_beta_v2 = 1 + lnJ*exponent_2_alpha_beta_N1*v13
         else
           J_2_alpha_beta_v2 = exp(lnJ*exponent_2_alpha_beta_N1)
@@ -718,16 +742,13 @@
         exponent_2_alpha_beta_N2 = 2*(alpha_N2*beta_N2)
         v14 = lnJ*exponent_2_alpha_beta_N2*(lnJ*                        &
      &    exponent_2_alpha_beta_N2)
-        if (v14 < 0.01_8) then
+        if (v14 < SMALL_SQUARE) then
           v15 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N2) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N2))*v14 +&
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N2) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N2))*v14)*&
-     &      (v14*v14)
-          v16 = v15 + (2.7557319223985893e-06_8 +                       &
-     &      2.755731922398589e-07_8*(lnJ*exponent_2_alpha_beta_N2))*    &
-     &      (v14*v14*(v14*v14))
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N2))*v14 + (1.0_8/120 + &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N2) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N2))*v14)*(v14*v14)
+          v16 = v15 + (1.0_8/362880 + 1.0_8/3628800*(lnJ*               &
+     &      exponent_2_alpha_beta_N2))*(v14*v14*(v14*v14))
           J_2_alpha_beta_v3 = 1 + lnJ*exponent_2_alpha_beta_N2*v16
         else
           J_2_alpha_beta_v3 = exp(lnJ*exponent_2_alpha_beta_N2)
@@ -768,10 +789,10 @@
         devC_33 = THIRD*(C_33 - C_11 - (C_22 - C_33))
         v17 = C0_13*(2*C0_13) + C0_23*(2*C0_23) + (devC0_11*devC0_11 +  &
      &    devC0_22*devC0_22 + (devC0_33*devC0_33 + C0_12*(2*C0_12)))
-        inverse_size0 = 1/sqrt(SIXTH*v17 + 1e-60_8)
+        inverse_size0 = 1/sqrt(SIXTH*v17 + LEAST_SIZE2)
         v18 = C_13*(2*C_13) + C_23*(2*C_23) + (devC_11*devC_11 +        &
      &    devC_22*devC_22 + (devC_33*devC_33 + C_12*(2*C_12)))
-        inverse_size = 1/sqrt(1e-60_8 + SIXTH*v18)
+        inverse_size = 1/sqrt(LEAST_SIZE2 + SIXTH*v18)
         unit_devC0_11 = devC0_11*inverse_size0
         unit_devC_11 = devC_11*inverse_size
         unit_devC0_22 = devC0_22*inverse_size0
@@ -793,13 +814,12 @@
      &    unit_devC_33 - unit_devC_23*unit_devC_23) + unit_devC_12*     &
      &    (unit_devC_13*unit_devC_23 - unit_devC_33*unit_devC_12))
         v19 = abs(det_devC0)*abs(det_devC0)
-        root0_guess = 1.73205212_8 + 0.16661886_8*abs(det_devC0) +      &
-     &    (0.00547491_8*abs(det_devC0) - 0.02376251_8)*v19 +            &
-     &    (0.00012171_8*abs(det_devC0) - 0.00112081_8)*(v19*v19)
+        root0_guess = CUBIC0 + abs(det_devC0)*CUBIC1 + (CUBIC2 +        &
+     &    abs(det_devC0)*CUBIC3)*v19 + (CUBIC4 + abs(det_devC0)*CUBIC5)*&
+     &    (v19*v19)
         v20 = abs(det_devC)*abs(det_devC)
-        root_guess = 1.73205212_8 + 0.16661886_8*abs(det_devC) +        &
-     &    (0.00547491_8*abs(det_devC) - 0.02376251_8)*v20 +             &
-     &    (0.00012171_8*abs(det_devC) - 0.00112081_8)*(v20*v20)
+        root_guess = CUBIC0 + CUBIC1*abs(det_devC) + (CUBIC2 + CUBIC3*  &
+     &    abs(det_devC))*v20 + (CUBIC4 + CUBIC5*abs(det_devC))*(v20*v20)
         v21 = root0_guess*(root0_guess*root0_guess - 3) - abs(det_devC0)
         v22 = 3*(root0_guess*root0_guess - 1)
         root0 = sign(root0_guess - v21*v22*(1/(v22*v22 - v21*(3*        &
@@ -902,9 +922,9 @@
         QCQ_23 = Q_32*QC_22 - minus_Q_22*QC_21 - minus_Q_33*QC_23
         v31 = 0.5_8*(QC0Q_33 - QC0Q_22) + sign(sqrt(0.5_8*(QC0Q_33 -    &
      &    QC0Q_22)*(0.5_8*(QC0Q_33 - QC0Q_22)) + QC0Q_23*QC0Q_23 +      &
-     &    1e-200_8), 0.5_8*(QC0Q_33 - QC0Q_22))
+     &    LEAST_GAP2), 0.5_8*(QC0Q_33 - QC0Q_22))
         tan_turn0 = QC0Q_23*(1/v31)
-        v32 = 0.5_8*(QCQ_33 - QCQ_22) + sign(sqrt(1e-200_8 + (0.5_8*    &
+        v32 = 0.5_8*(QCQ_33 - QCQ_22) + sign(sqrt(LEAST_GAP2 + (0.5_8*  &
      &    (QCQ_33 - QCQ_22)*(0.5_8*(QCQ_33 - QCQ_22)) + QCQ_23*QCQ_23)),&
      &    0.5_8*(QCQ_33 - QCQ_22))
         tan_turn = QCQ_23*(1/v32)
@@ -938,19 +958,17 @@
 ! Weights of N3: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt
 ! m/2. For a small x, by series
         x_N3 = rate_N3*dt
-        if (x_N3 < 0.125_8) then
+        if (x_N3 < SMALL_X) then
           v33 = x_N3*x_N3*(x_N3*x_N3)
-          v34 = 0.5_8 - SIXTH*x_N3 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N3)*(x_N3*x_N3) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N3 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N3)*   &
-     &      (x_N3*x_N3))*v33
-          series_N3 = v34 + 2.755731922398589e-07_8*(v33*v33)
+          v34 = 0.5_8 - SIXTH*x_N3 + (1.0_8/24 - 1.0_8/120*x_N3)*(x_N3* &
+     &      x_N3) + (1.0_8/720 - 1.0_8/5040*x_N3 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N3)*(x_N3*x_N3))*v33
+          series_N3 = v34 + 1.0_8/3628800*(v33*v33)
           m_N3 = 1 - x_N3*series_N3
           e_N3 = 1 - x_N3*m_N3
           early_N3 = 0.5_8*m_N3
         else
-          v35 = merge(x_N3, 200.0_8, x_N3 < 200)
+          v35 = merge(x_N3, LARGEST_X, x_N3 < LARGEST_X)
           e_N3 = exp(-v35)
           m_N3_v2 = 1/(NEAR_ZERO + x_N3)*(1 - e_N3)
           early_N3 = 0.5_8*m_N3_v2
@@ -1010,7 +1028,7 @@
 ! History of N3: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N3 = w0_N3 + state(9)*e_N3
+        born_N3 = w0_N3 + state(N3_NEWEST)*e_N3
         born_H1_N3 = J0*born_N3
         A1_N3(1) = C0p1_11
         A1_N3(2) = C0p1_22
@@ -1124,19 +1142,16 @@
         over_square_Cp1_3 = inverse_eigen_3*(eigen_Cp1_3*               &
      &    inverse_eigen_3)
         inverse_gap_32 = 1/(gap_32 + sign(NEAR_ZERO, gap_32))
-        if (least_distance_Cp1 < 0.05_8) then
+        if (least_distance_Cp1 < NEAR_EQUAL) then
           binomial_Cp1_3 = binomial_Cp1_2*(THIRD*(alpha_N3 - 2))
           binomial_Cp1_4 = binomial_Cp1_3*(0.25_8*(alpha_N3 - 3))
           binomial_Cp1_5 = binomial_Cp1_4*(0.2_8*(alpha_N3 - 4))
           binomial_Cp1_6 = binomial_Cp1_5*(SIXTH*(alpha_N3 - 5))
-          binomial_Cp1_7 = binomial_Cp1_6*(0.14285714285714285_8*       &
-     &      (alpha_N3 - 6))
+          binomial_Cp1_7 = binomial_Cp1_6*(1.0_8/7*(alpha_N3 - 6))
           binomial_Cp1_8 = binomial_Cp1_7*(0.125_8*(alpha_N3 - 7))
-          binomial_Cp1_9 = binomial_Cp1_8*(0.1111111111111111_8*        &
-     &      (alpha_N3 - 8))
+          binomial_Cp1_9 = binomial_Cp1_8*(1.0_8/9*(alpha_N3 - 8))
           binomial_Cp1_10 = binomial_Cp1_9*(0.1_8*(alpha_N3 - 9))
-          binomial_Cp1_11 = binomial_Cp1_10*(0.09090909090909091_8*     &
-     &      (alpha_N3 - 10))
+          binomial_Cp1_11 = binomial_Cp1_10*(1.0_8/11*(alpha_N3 - 10))
           series1_Cp1_12 = binomial_Cp1_10 + relative_gap_12*           &
      &      binomial_Cp1_11
           series2_Cp1_12 = binomial_Cp1_9 + relative_gap_12*            &
@@ -1155,7 +1170,7 @@
      &      series7_Cp1_12
           series9_Cp1_12 = binomial_Cp1_2 + relative_gap_12*            &
      &      series8_Cp1_12
-          if (distance_Cp1_12 < 0.05_8) then
+          if (distance_Cp1_12 < NEAR_EQUAL) then
             first_Cp1_12 = inverse_eigen_2*(eigen_Cp1_2*(alpha_N3 +     &
      &        relative_gap_12*series9_Cp1_12))
           else
@@ -1179,7 +1194,7 @@
      &      series7_Cp1_13
           series9_Cp1_13 = binomial_Cp1_2 + relative_gap_13*            &
      &      series8_Cp1_13
-          if (distance_Cp1_13 < 0.05_8) then
+          if (distance_Cp1_13 < NEAR_EQUAL) then
             first_Cp1_13 = inverse_eigen_3*(eigen_Cp1_3*(alpha_N3 +     &
      &        relative_gap_13*series9_Cp1_13))
           else
@@ -1203,13 +1218,13 @@
      &      series7_Cp1_23
           series9_Cp1_23 = binomial_Cp1_2 + relative_gap_23*            &
      &      series8_Cp1_23
-          if (distance_Cp1_23 < 0.05_8) then
+          if (distance_Cp1_23 < NEAR_EQUAL) then
             first_Cp1_23 = inverse_eigen_3*(eigen_Cp1_3*(alpha_N3 +     &
      &        relative_gap_23*series9_Cp1_23))
           else
             first_Cp1_23 = inverse_gap_23*(eigen_Cp1_2 - eigen_Cp1_3)
           end if
-          if (distance_Cp1_12 < 0.05_8) then
+          if (distance_Cp1_12 < NEAR_EQUAL) then
             relative_gap_21 = inverse_eigen_1*gap_21
             series1_Cp1_21 = binomial_Cp1_10 + relative_gap_21*         &
      &        binomial_Cp1_11
@@ -1234,7 +1249,7 @@
             second_Cp1_112 = inverse_gap_21*(first_Cp1_12 -             &
      &        first_Cp1_11)
           end if
-          if (distance_Cp1_13 < 0.05_8) then
+          if (distance_Cp1_13 < NEAR_EQUAL) then
             relative_gap_31 = inverse_eigen_1*gap_31
             series1_Cp1_31 = binomial_Cp1_10 + relative_gap_31*         &
      &        binomial_Cp1_11
@@ -1259,14 +1274,14 @@
             second_Cp1_113 = inverse_gap_31*(first_Cp1_13 -             &
      &        first_Cp1_11)
           end if
-          if (distance_Cp1_12 < 0.05_8) then
+          if (distance_Cp1_12 < NEAR_EQUAL) then
             second_Cp1_122 = series9_Cp1_12*over_square_Cp1_2
           else
             second_Cp1_122 = inverse_gap_12*(first_Cp1_12 -             &
      &        first_Cp1_22)
           end if
           relative_gap_32 = inverse_eigen_2*gap_32
-          if (distance_Cp1_12 < 0.05_8) then
+          if (distance_Cp1_12 < NEAR_EQUAL) then
             v40 = relative_gap_32*(series6_Cp1_12 + relative_gap_32*    &
      &        (series5_Cp1_12 + relative_gap_32*(series4_Cp1_12 +       &
      &        relative_gap_32*(series3_Cp1_12 + relative_gap_32*        &
@@ -1279,13 +1294,13 @@
             second_Cp1_123 = inverse_gap_12*(first_Cp1_13 -             &
      &        first_Cp1_23)
           end if
-          if (distance_Cp1_13 < 0.05_8) then
+          if (distance_Cp1_13 < NEAR_EQUAL) then
             second_Cp1_133 = series9_Cp1_13*over_square_Cp1_3
           else
             second_Cp1_133 = inverse_gap_13*(first_Cp1_13 -             &
      &        first_Cp1_33)
           end if
-          if (distance_Cp1_23 < 0.05_8) then
+          if (distance_Cp1_23 < NEAR_EQUAL) then
             series1_Cp1_32 = binomial_Cp1_10 + relative_gap_32*         &
      &        binomial_Cp1_11
             series2_Cp1_32 = binomial_Cp1_9 + relative_gap_32*          &
@@ -1309,7 +1324,7 @@
             second_Cp1_223 = inverse_gap_32*(first_Cp1_23 -             &
      &        first_Cp1_22)
           end if
-          if (distance_Cp1_23 < 0.05_8) then
+          if (distance_Cp1_23 < NEAR_EQUAL) then
             second_Cp1_233 = series9_Cp1_23*over_square_Cp1_3
           else
             second_Cp1_233 = inverse_gap_23*(first_Cp1_23 -             &
@@ -1363,20 +1378,20 @@
 ! sum of its energies at both ends
         energy_N3 = REST_N3 + (c_H1_N3*H1Cp1_N3 - boxcoxJ_m2_alpha_beta*&
      &    (mu_N3*H2_N3))
-        total_energy = W + energy_N3
+        energy = W + energy_N3
         dissipated_fraction_N3 = x_N3*(early_N3 + early_N3)*(1/(1 +     &
      &    e_N3))
-        total_dissipation = dissipated_fraction_N3*(energy_N3 +         &
-     &    state(10))
+        dissipation = dissipated_fraction_N3*(energy_N3 +               &
+     &    state(N3_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w0_N3 + (sigma_11 + sigma_22 + (BSB_12 +         &
-     &    sigma_33) + (BSB_13 + BSB_23 + (total_dissipation +           &
-     &    total_energy)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (BSB_13 + BSB_23 + (dissipation + energy)))) <    &
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
 ! Rounding: the largest terms of H : b, times the state's precision,
-! stay below 0.001 of stress plus modulus
+! stay small beside stress plus modulus
         size_H1_N3 = abs(c_H1_N3)
         stress_and_modulus = 2*abs(alpha_N3)*size_H1_N3 + J*(abs(BSB_13)&
      &    + abs(BSB_23) + (abs(sigma_11) + abs(sigma_22) +              &
@@ -1384,7 +1399,7 @@
         largest_H1_N3 = abs(Cp1_33*(size_H1_N3 + H1_N3(3)*size_H1_N3) + &
      &    (Cp1_11*(size_H1_N3 + H1_N3(1)*size_H1_N3) + Cp1_22*          &
      &    (size_H1_N3 + H1_N3(2)*size_H1_N3)))
-        if (.not. (0.001_8*stress_and_modulus - 2*abs(alpha_N3)*        &
+        if (.not. (stress_and_modulus*ROUNDING_LIMIT - 2*abs(alpha_N3)* &
      &    largest_H1_N3*rounding >= 0)) then
           status = STATUS_PRECISION
           return
@@ -1393,35 +1408,35 @@
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N3 + w0_N3) then
+          if (SHORT_STEP < x_N3 + w0_N3) then
             change_C_33 = C_33 - C0_33
-            cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-            cof0_23 = f0(1,2)*f0(3,1) - f0(1,1)*f0(3,2)
-            adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*    &
-     &        cof0_23)
-            change_C_11 = C_11 - C0_11
             cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
             cof0_21 = f0(1,3)*f0(3,2) - f0(1,2)*f0(3,3)
-            adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*    &
+            adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*    &
      &        cof0_21)
-            change_C_22 = C_22 - C0_22
             cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
             cof0_22 = f0(1,1)*f0(3,3) - f0(1,3)*f0(3,1)
-            adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*    &
+            adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*    &
      &        cof0_22)
+            cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
+            cof0_23 = f0(1,2)*f0(3,1) - f0(1,1)*f0(3,2)
+            adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*    &
+     &        cof0_23)
+            adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*    &
+     &        cof0_22)
+            adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*    &
+     &        cof0_23)
+            adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*    &
+     &        cof0_23)
+            change_C_11 = C_11 - C0_11
+            change_C_22 = C_22 - C0_22
             change_C_23 = C_23 - C0_23
-            adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*    &
-     &        cof0_23)
             change_C_12 = C_12 - C0_12
-            adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*    &
-     &        cof0_22)
             change_C_13 = C_13 - C0_13
-            adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*    &
-     &        cof0_23)
             v41 = 1/(J0*J0)
-            trace_step = (change_C_33*adjC0_33 + (change_C_11*adjC0_11 +&
-     &        change_C_22*adjC0_22) + 2*(change_C_23*adjC0_23 +         &
-     &        (change_C_12*adjC0_12 + change_C_13*adjC0_13)))*v41
+            trace_step = (change_C_33*adjC0(3) + (change_C_11*adjC0(1) +&
+     &        change_C_22*adjC0(2)) + 2*(change_C_23*adjC0(6) +         &
+     &        (change_C_12*adjC0(4) + change_C_13*adjC0(5))))*v41
             v42 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
      &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
      &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
@@ -1433,8 +1448,7 @@
             I2_step = v41*(v42 + 2*v43)
             shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
      &        I2_step))
-            v44 = w0_N3*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N3)
+            v44 = w0_N3*(SIXTH + 5.0_8/6*dissipated_fraction_N3)
             lag_N3 = shear_step*v44
             shear_N3 = 0.5_8*mu_N3*(v36*(2*(alpha_N3*alpha_N3)))
             error_N3 = lag_N3*(2*abs(shear_N3))
@@ -1444,30 +1458,42 @@
      &        (BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13))
             J0_m1 = 1/J0
             dilatation = abs(J*J0_m1 - 1)
-            bulk_N3 = mu_N3*(alpha_N3*beta_N3 + alpha_N3*beta_N3) +     &
-     &        0.5_8*mu_N3*(v36*(3*(0.6666666666666666_8*alpha_N3*       &
-     &        (0.6666666666666666_8*alpha_N3))))
-            bulk_N1 = mu_N1*(alpha_N1*beta_N1 + alpha_N1*beta_N1) +     &
-     &        0.5_8*mu_N1*(v37*(3*(0.6666666666666666_8*alpha_N1*       &
-     &        (0.6666666666666666_8*alpha_N1))))
-            bulk_N2 = mu_N2*(alpha_N2*beta_N2 + alpha_N2*beta_N2) +     &
-     &        0.5_8*mu_N2*(v38*(3*(0.6666666666666666_8*alpha_N2*       &
-     &        (0.6666666666666666_8*alpha_N2))))
-            step_bulk = abs(bulk_N3*(e_N3 + w0_N3 + 0.005_8)) +         &
+            if (-SMALL_SQUARE < 0) then
+              v47 = -alpha_N3*beta_N3
+            else
+              v47 = -2e+100_8*(alpha_N3*beta_N3)
+            end if
+            bulk_N3 = 0.5_8*mu_N3*(v36*(3*(2.0_8/3*alpha_N3*(2.0_8/3*   &
+     &        alpha_N3)))) - mu_N3*(v47 + v47)
+            if (-SMALL_SQUARE < 0) then
+              v48 = -alpha_N1*beta_N1
+            else
+              v48 = -2e+100_8*(alpha_N1*beta_N1)
+            end if
+            bulk_N1 = 0.5_8*mu_N1*(v37*(3*(2.0_8/3*alpha_N1*(2.0_8/3*   &
+     &        alpha_N1)))) - mu_N1*(v48 + v48)
+            if (-SMALL_SQUARE < 0) then
+              v49 = -alpha_N2*beta_N2
+            else
+              v49 = -2e+100_8*(alpha_N2*beta_N2)
+            end if
+            bulk_N2 = 0.5_8*mu_N2*(v38*(3*(2.0_8/3*alpha_N2*(2.0_8/3*   &
+     &        alpha_N2)))) - mu_N2*(v49 + v49)
+            step_bulk = abs(bulk_N3*(e_N3 + w0_N3 + LEAST_SHARE)) +     &
      &        (abs(bulk_N1) + abs(bulk_N2))
             shear_N1 = 0.5_8*mu_N1*(v37*(2*(alpha_N1*alpha_N1)))
             shear_N2 = 0.5_8*mu_N2*(v38*(2*(alpha_N2*alpha_N2)))
-            step_shear = abs(shear_N3*(e_N3 + w0_N3 + 0.005_8)) +       &
+            step_shear = abs(shear_N3*(e_N3 + w0_N3 + LEAST_SHARE)) +   &
      &        (abs(shear_N1) + abs(shear_N2))
             stress_size = NEAR_ZERO + (sqrt(v46) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
+     &        + step_shear*(2*LEAST_STRAIN))
             error = error_N3*(1/stress_size) + abs(bulk_N3)*(dilatation*&
      &        v44)*(1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +   &
      &        sigma_22))))
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
+            dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*         &
+     &        GROSS_ERROR))
           else
-            dt_ratio = 1000
+            dt_ratio = LARGEST_RATIO
           end if
 ! Tangent, from the curvature of the powers of C: R, by Daleckii and
 ! Krein's formula in the axes N. It is pushed forward to Q R Q^T. Q is
@@ -1541,13 +1567,13 @@
      &      abs(binomial_slope_Cp2_1))
           distance_slope_Cp2_13 = abs(relative_gap_13)*(1 +             &
      &      abs(binomial_slope_Cp2_1))
-          v48 = merge(distance_slope_Cp2_12, distance_slope_Cp2_13,     &
+          v51 = merge(distance_slope_Cp2_12, distance_slope_Cp2_13,     &
      &      distance_slope_Cp2_12 < distance_slope_Cp2_13)
           distance_slope_Cp2_23 = abs(relative_gap_23)*(1 +             &
      &      abs(binomial_slope_Cp2_1))
-          least_distance_slope_Cp2 = merge(v48, distance_slope_Cp2_23,  &
-     &      v48 < distance_slope_Cp2_23)
-          if (least_distance_slope_Cp2 < 0.05_8) then
+          least_distance_slope_Cp2 = merge(v51, distance_slope_Cp2_23,  &
+     &      v51 < distance_slope_Cp2_23)
+          if (least_distance_slope_Cp2 < NEAR_EQUAL) then
             binomial_slope_Cp2_2 = binomial_slope_Cp2_1*(0.5_8*         &
      &        (binomial_slope_Cp2_1 - 1))
             binomial_slope_Cp2_3 = binomial_slope_Cp2_2*(THIRD*         &
@@ -1558,17 +1584,17 @@
      &        (binomial_slope_Cp2_1 - 4))
             binomial_slope_Cp2_6 = binomial_slope_Cp2_5*(SIXTH*         &
      &        (binomial_slope_Cp2_1 - 5))
-            binomial_slope_Cp2_7 = binomial_slope_Cp2_6*                &
-     &        (0.14285714285714285_8*(binomial_slope_Cp2_1 - 6))
+            binomial_slope_Cp2_7 = binomial_slope_Cp2_6*(1.0_8/7*       &
+     &        (binomial_slope_Cp2_1 - 6))
             binomial_slope_Cp2_8 = binomial_slope_Cp2_7*(0.125_8*       &
      &        (binomial_slope_Cp2_1 - 7))
-            binomial_slope_Cp2_9 = binomial_slope_Cp2_8*                &
-     &        (0.1111111111111111_8*(binomial_slope_Cp2_1 - 8))
+            binomial_slope_Cp2_9 = binomial_slope_Cp2_8*(1.0_8/9*       &
+     &        (binomial_slope_Cp2_1 - 8))
             binomial_slope_Cp2_10 = binomial_slope_Cp2_9*(0.1_8*        &
      &        (binomial_slope_Cp2_1 - 9))
-            binomial_slope_Cp2_11 = binomial_slope_Cp2_10*              &
-     &        (0.09090909090909091_8*(binomial_slope_Cp2_1 - 10))
-            if (distance_slope_Cp2_12 < 0.05_8) then
+            binomial_slope_Cp2_11 = binomial_slope_Cp2_10*(1.0_8/11*    &
+     &        (binomial_slope_Cp2_1 - 10))
+            if (distance_slope_Cp2_12 < NEAR_EQUAL) then
               series1_slope_Cp2_12 = binomial_slope_Cp2_10 +            &
      &          relative_gap_12*binomial_slope_Cp2_11
               series2_slope_Cp2_12 = binomial_slope_Cp2_9 +             &
@@ -1594,7 +1620,7 @@
               first_slope_Cp2_12 = inverse_gap_12*(first_Cp2_11 -       &
      &          first_Cp2_22)
             end if
-            if (distance_slope_Cp2_13 < 0.05_8) then
+            if (distance_slope_Cp2_13 < NEAR_EQUAL) then
               series1_slope_Cp2_13 = binomial_slope_Cp2_10 +            &
      &          relative_gap_13*binomial_slope_Cp2_11
               series2_slope_Cp2_13 = binomial_slope_Cp2_9 +             &
@@ -1620,7 +1646,7 @@
               first_slope_Cp2_13 = inverse_gap_13*(first_Cp2_11 -       &
      &          first_Cp2_33)
             end if
-            if (distance_slope_Cp2_23 < 0.05_8) then
+            if (distance_slope_Cp2_23 < NEAR_EQUAL) then
               series1_slope_Cp2_23 = binomial_slope_Cp2_10 +            &
      &          relative_gap_23*binomial_slope_Cp2_11
               series2_slope_Cp2_23 = binomial_slope_Cp2_9 +             &
@@ -1658,13 +1684,13 @@
      &      abs(binomial_slope_Cp3_1))
           distance_slope_Cp3_13 = abs(relative_gap_13)*(1 +             &
      &      abs(binomial_slope_Cp3_1))
-          v49 = merge(distance_slope_Cp3_12, distance_slope_Cp3_13,     &
+          v52 = merge(distance_slope_Cp3_12, distance_slope_Cp3_13,     &
      &      distance_slope_Cp3_12 < distance_slope_Cp3_13)
           distance_slope_Cp3_23 = abs(relative_gap_23)*(1 +             &
      &      abs(binomial_slope_Cp3_1))
-          least_distance_slope_Cp3 = merge(v49, distance_slope_Cp3_23,  &
-     &      v49 < distance_slope_Cp3_23)
-          if (least_distance_slope_Cp3 < 0.05_8) then
+          least_distance_slope_Cp3 = merge(v52, distance_slope_Cp3_23,  &
+     &      v52 < distance_slope_Cp3_23)
+          if (least_distance_slope_Cp3 < NEAR_EQUAL) then
             binomial_slope_Cp3_2 = binomial_slope_Cp3_1*(0.5_8*         &
      &        (binomial_slope_Cp3_1 - 1))
             binomial_slope_Cp3_3 = binomial_slope_Cp3_2*(THIRD*         &
@@ -1675,17 +1701,17 @@
      &        (binomial_slope_Cp3_1 - 4))
             binomial_slope_Cp3_6 = binomial_slope_Cp3_5*(SIXTH*         &
      &        (binomial_slope_Cp3_1 - 5))
-            binomial_slope_Cp3_7 = binomial_slope_Cp3_6*                &
-     &        (0.14285714285714285_8*(binomial_slope_Cp3_1 - 6))
+            binomial_slope_Cp3_7 = binomial_slope_Cp3_6*(1.0_8/7*       &
+     &        (binomial_slope_Cp3_1 - 6))
             binomial_slope_Cp3_8 = binomial_slope_Cp3_7*(0.125_8*       &
      &        (binomial_slope_Cp3_1 - 7))
-            binomial_slope_Cp3_9 = binomial_slope_Cp3_8*                &
-     &        (0.1111111111111111_8*(binomial_slope_Cp3_1 - 8))
+            binomial_slope_Cp3_9 = binomial_slope_Cp3_8*(1.0_8/9*       &
+     &        (binomial_slope_Cp3_1 - 8))
             binomial_slope_Cp3_10 = binomial_slope_Cp3_9*(0.1_8*        &
      &        (binomial_slope_Cp3_1 - 9))
-            binomial_slope_Cp3_11 = binomial_slope_Cp3_10*              &
-     &        (0.09090909090909091_8*(binomial_slope_Cp3_1 - 10))
-            if (distance_slope_Cp3_12 < 0.05_8) then
+            binomial_slope_Cp3_11 = binomial_slope_Cp3_10*(1.0_8/11*    &
+     &        (binomial_slope_Cp3_1 - 10))
+            if (distance_slope_Cp3_12 < NEAR_EQUAL) then
               series1_slope_Cp3_12 = binomial_slope_Cp3_10 +            &
      &          relative_gap_12*binomial_slope_Cp3_11
               series2_slope_Cp3_12 = binomial_slope_Cp3_9 +             &
@@ -1711,7 +1737,7 @@
               first_slope_Cp3_12 = inverse_gap_12*(first_Cp3_11 -       &
      &          first_Cp3_22)
             end if
-            if (distance_slope_Cp3_13 < 0.05_8) then
+            if (distance_slope_Cp3_13 < NEAR_EQUAL) then
               series1_slope_Cp3_13 = binomial_slope_Cp3_10 +            &
      &          relative_gap_13*binomial_slope_Cp3_11
               series2_slope_Cp3_13 = binomial_slope_Cp3_9 +             &
@@ -1737,7 +1763,7 @@
               first_slope_Cp3_13 = inverse_gap_13*(first_Cp3_11 -       &
      &          first_Cp3_33)
             end if
-            if (distance_slope_Cp3_23 < 0.05_8) then
+            if (distance_slope_Cp3_23 < NEAR_EQUAL) then
               series1_slope_Cp3_23 = binomial_slope_Cp3_10 +            &
      &          relative_gap_23*binomial_slope_Cp3_11
               series2_slope_Cp3_23 = binomial_slope_Cp3_9 +             &
@@ -1887,10 +1913,8 @@
         stress(4) = BSB_12
         stress(5) = BSB_13
         stress(6) = BSB_23
-        energy = total_energy
-        dissipation = total_dissipation
-        state(9) = w0_N3
-        state(10) = energy_N3
+        state(N3_NEWEST) = w0_N3
+        state(N3_ENERGY) = energy_N3
       end subroutine umatgen1_point
 
 ! One step of a block of points. If the status is not 0, a point failed
@@ -1909,7 +1933,8 @@
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
-     &    STATUS_PRECISION = 20, LANES = 32
+     &    STATUS_PRECISION = 20, LANES = 32, N3_NEWEST = 9,             &
+     &    N3_ENERGY = 10
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
@@ -1919,6 +1944,25 @@
      &    energy(LANES), dissipation(LANES)
         integer(4), intent(out) :: status
         integer(4) :: p
+! Where eigenvalues are equal, these prevent a division by zero
+        real(8), parameter :: LEAST_SIZE2 = 1e-60_8,                    &
+     &    LEAST_GAP2 = 1e-200_8
+! The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2
+        real(8), parameter :: CUBIC0 = 1.73205212_8,                    &
+     &    CUBIC1 = 0.16661886_8, CUBIC2 = -0.02376251_8,                &
+     &    CUBIC3 = 0.00547491_8, CUBIC4 = -0.00112081_8,                &
+     &    CUBIC5 = 0.00012171_8
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! Of (1 + |a|) |x/y - 1|: here series and quotients are both good to
+! about 1e-13
+        real(8), parameter :: NEAR_EQUAL = 0.05_8
+! The share of the stress that rounding may spoil
+        real(8), parameter :: ROUNDING_LIMIT = 0.001_8
         real(8) :: alpha_N1, beta_N1, alpha_N2, beta_N2, alpha_N3, v1
         real(8) :: beta_N3, rate_N3, cof_11, cof_12, cof_13, J(LANES)
         real(8) :: cof0_11, cof0_12, cof0_13, J0(LANES), C0_11(LANES)
@@ -2146,11 +2190,11 @@
           v8 = C0_13(p)*(2*C0_13(p)) + C0_23(p)*(2*C0_23(p)) +          &
      &      (devC0_11(p)*devC0_11(p) + devC0_22(p)*devC0_22(p) +        &
      &      (devC0_33(p)*devC0_33(p) + C0_12(p)*(2*C0_12(p))))
-          v9(p) = SIXTH*v8 + 1e-60_8
+          v9(p) = SIXTH*v8 + LEAST_SIZE2
           v10 = C_13(p)*(2*C_13(p)) + C_23(p)*(2*C_23(p)) + (devC_11(p)*&
      &      devC_11(p) + devC_22(p)*devC_22(p) + (devC_33(p)*devC_33(p) &
      &      + C_12(p)*(2*C_12(p))))
-          v11(p) = 1e-60_8 + SIXTH*v10
+          v11(p) = LEAST_SIZE2 + SIXTH*v10
         end do
         call umatgen_log(J, lnJ)
         call umatgen_log(J0, lnJ0)
@@ -2195,14 +2239,12 @@
      &      unit_devC_12*(v19 - unit_devC_33*unit_devC_12))
           v20 = abs(det_devC0)
           v21 = v20*v20
-          root0_guess = 1.73205212_8 + 0.16661886_8*v20 + (0.00547491_8*&
-     &      v20 - 0.02376251_8)*v21 + (0.00012171_8*v20 - 0.00112081_8)*&
-     &      (v21*v21)
+          root0_guess = CUBIC0 + v20*CUBIC1 + (CUBIC2 + v20*CUBIC3)*v21 &
+     &      + (CUBIC4 + v20*CUBIC5)*(v21*v21)
           v22 = abs(det_devC)
           v23 = v22*v22
-          root_guess = 1.73205212_8 + 0.16661886_8*v22 + (0.00547491_8* &
-     &      v22 - 0.02376251_8)*v23 + (0.00012171_8*v22 - 0.00112081_8)*&
-     &      (v23*v23)
+          root_guess = CUBIC0 + CUBIC1*v22 + (CUBIC2 + CUBIC3*v22)*v23 +&
+     &      (CUBIC4 + CUBIC5*v22)*(v23*v23)
           v24 = root0_guess*root0_guess
           v25 = root0_guess*(v24 - 3) - v20
           v26 = 3*(v24 - 1)
@@ -2360,9 +2402,9 @@
           QCQ_23(p) = Q_32(p)*QC_22 - minus_Q_22(p)*QC_21 -             &
      &      minus_Q_33(p)*QC_23
           v64(p) = 0.5_8*(QC0Q_33(p) - QC0Q_22(p))
-          v65(p) = v64(p)*v64(p) + QC0Q_23(p)*QC0Q_23(p) + 1e-200_8
+          v65(p) = v64(p)*v64(p) + QC0Q_23(p)*QC0Q_23(p) + LEAST_GAP2
           v66(p) = 0.5_8*(QCQ_33(p) - QCQ_22(p))
-          v67(p) = 1e-200_8 + (v66(p)*v66(p) + QCQ_23(p)*QCQ_23(p))
+          v67(p) = LEAST_GAP2 + (v66(p)*v66(p) + QCQ_23(p)*QCQ_23(p))
         end do
         do p = 1, LANES
           v68(p) = sqrt(v65(p))
@@ -2427,19 +2469,18 @@
         v88 = mu_N3*(1/alpha_N3)
         v89 = 1.5_8*v88
         x_N3 = rate_N3*dt
-        if (x_N3 < 0.125_8) then
+        if (x_N3 < SMALL_X) then
           v90 = x_N3*x_N3
           v91 = v90*v90
-          v92 = 0.5_8 - SIXTH*x_N3 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N3)*v90 + (0.001388888888888889_8 -&
-     &      0.0001984126984126984_8*x_N3 + (2.48015873015873e-05_8 -    &
-     &      2.7557319223985893e-06_8*x_N3)*v90)*v91
-          series_N3 = v92 + 2.755731922398589e-07_8*(v91*v91)
+          v92 = 0.5_8 - SIXTH*x_N3 + (1.0_8/24 - 1.0_8/120*x_N3)*v90 +  &
+     &      (1.0_8/720 - 1.0_8/5040*x_N3 + (1.0_8/40320 - 1.0_8/362880* &
+     &      x_N3)*v90)*v91
+          series_N3 = v92 + 1.0_8/3628800*(v91*v91)
           m_N3 = 1 - x_N3*series_N3
           e_N3 = 1 - x_N3*m_N3
           early_N3 = 0.5_8*m_N3
         else
-          v93 = merge(x_N3, 200.0_8, x_N3 < 200)
+          v93 = merge(x_N3, LARGEST_X, x_N3 < LARGEST_X)
           e_N3 = exp(-v93)
           m_N3_v2 = 1/(NEAR_ZERO + x_N3)*(1 - e_N3)
           early_N3 = 0.5_8*m_N3_v2
@@ -2460,14 +2501,11 @@
         binomial_Cp1_4 = binomial_Cp1_3*(0.25_8*(alpha_N3 - 3))
         binomial_Cp1_5 = binomial_Cp1_4*(0.2_8*(alpha_N3 - 4))
         binomial_Cp1_6 = binomial_Cp1_5*(SIXTH*(alpha_N3 - 5))
-        binomial_Cp1_7 = binomial_Cp1_6*(0.14285714285714285_8*(alpha_N3&
-     &    - 6))
+        binomial_Cp1_7 = binomial_Cp1_6*(1.0_8/7*(alpha_N3 - 6))
         binomial_Cp1_8 = binomial_Cp1_7*(0.125_8*(alpha_N3 - 7))
-        binomial_Cp1_9 = binomial_Cp1_8*(0.1111111111111111_8*(alpha_N3 &
-     &    - 8))
+        binomial_Cp1_9 = binomial_Cp1_8*(1.0_8/9*(alpha_N3 - 8))
         binomial_Cp1_10 = binomial_Cp1_9*(0.1_8*(alpha_N3 - 9))
-        binomial_Cp1_11 = binomial_Cp1_10*(0.09090909090909091_8*       &
-     &    (alpha_N3 - 10))
+        binomial_Cp1_11 = binomial_Cp1_10*(1.0_8/11*(alpha_N3 - 10))
         dissipated_fraction_N3 = x_N3*(early_N3 + early_N3)*(1/(1 +     &
      &    e_N3))
         do p = 1, LANES
@@ -2476,52 +2514,48 @@
           J_m1 = 1/J(p)
           v99 = v39(p)*v39(p)
           v100 = v99*v99
-          v101 = 1 + 0.5_8*v39(p) + (SIXTH + 0.041666666666666664_8*    &
-     &      v39(p))*v99 + (0.008333333333333333_8 +                     &
-     &      0.001388888888888889_8*v39(p) + (0.0001984126984126984_8 +  &
-     &      2.48015873015873e-05_8*v39(p))*v99)*v100
-          v102 = v101 + (2.7557319223985893e-06_8 +                     &
-     &      2.755731922398589e-07_8*v39(p))*(v100*v100)
-          v103 = sign(0.5_8, v99 - 0.01_8)
+          v101 = 1 + 0.5_8*v39(p) + (SIXTH + 1.0_8/24*v39(p))*v99 +     &
+     &      (1.0_8/120 + 1.0_8/720*v39(p) + (1.0_8/5040 + 1.0_8/40320*  &
+     &      v39(p))*v99)*v100
+          v102 = v101 + (1.0_8/362880 + 1.0_8/3628800*v39(p))*(v100*    &
+     &      v100)
+          v103 = sign(0.5_8, v99 - SMALL_SQUARE)
           v104 = 0.5_8 - v103
           v105 = 0.5_8 + v103
           J0_2_alpha_beta = (1 + v39(p)*v102)*v104 + v45(p)*v105
           J0_2_alpha_beta_p_1 = J0(p)*J0_2_alpha_beta
           v106 = v41(p)*v41(p)
           v107 = v106*v106
-          v108 = 1 + 0.5_8*v41(p) + (SIXTH + 0.041666666666666664_8*    &
-     &      v41(p))*v106 + (0.008333333333333333_8 +                    &
-     &      0.001388888888888889_8*v41(p) + (0.0001984126984126984_8 +  &
-     &      2.48015873015873e-05_8*v41(p))*v106)*v107
-          v109 = v108 + (2.7557319223985893e-06_8 +                     &
-     &      2.755731922398589e-07_8*v41(p))*(v107*v107)
-          v110 = sign(0.5_8, v106 - 0.01_8)
+          v108 = 1 + 0.5_8*v41(p) + (SIXTH + 1.0_8/24*v41(p))*v106 +    &
+     &      (1.0_8/120 + 1.0_8/720*v41(p) + (1.0_8/5040 + 1.0_8/40320*  &
+     &      v41(p))*v106)*v107
+          v109 = v108 + (1.0_8/362880 + 1.0_8/3628800*v41(p))*(v107*    &
+     &      v107)
+          v110 = sign(0.5_8, v106 - SMALL_SQUARE)
           v111 = 0.5_8 - v110
           v112 = 0.5_8 + v110
           J_2_alpha_beta = (1 + v41(p)*v109)*v111 + v47(p)*v112
           J_m2_alpha_beta = 1/J_2_alpha_beta
           v113 = v42(p)*v42(p)
           v114 = v113*v113
-          v115 = 1 + 0.5_8*v42(p) + (SIXTH + 0.041666666666666664_8*    &
-     &      v42(p))*v113 + (0.008333333333333333_8 +                    &
-     &      0.001388888888888889_8*v42(p) + (0.0001984126984126984_8 +  &
-     &      2.48015873015873e-05_8*v42(p))*v113)*v114
-          v116 = v115 + (2.7557319223985893e-06_8 +                     &
-     &      2.755731922398589e-07_8*v42(p))*(v114*v114)
-          v117 = sign(0.5_8, v113 - 0.01_8)
+          v115 = 1 + 0.5_8*v42(p) + (SIXTH + 1.0_8/24*v42(p))*v113 +    &
+     &      (1.0_8/120 + 1.0_8/720*v42(p) + (1.0_8/5040 + 1.0_8/40320*  &
+     &      v42(p))*v113)*v114
+          v116 = v115 + (1.0_8/362880 + 1.0_8/3628800*v42(p))*(v114*    &
+     &      v114)
+          v117 = sign(0.5_8, v113 - SMALL_SQUARE)
           v118 = 0.5_8 - v117
           v119 = 0.5_8 + v117
           J_2_alpha_beta_v2 = (1 + v42(p)*v116)*v118 + v48(p)*v119
           J_m2_alpha_beta_v2 = 1/J_2_alpha_beta_v2
           v120 = v43(p)*v43(p)
           v121 = v120*v120
-          v122 = 1 + 0.5_8*v43(p) + (SIXTH + 0.041666666666666664_8*    &
-     &      v43(p))*v120 + (0.008333333333333333_8 +                    &
-     &      0.001388888888888889_8*v43(p) + (0.0001984126984126984_8 +  &
-     &      2.48015873015873e-05_8*v43(p))*v120)*v121
-          v123 = v122 + (2.7557319223985893e-06_8 +                     &
-     &      2.755731922398589e-07_8*v43(p))*(v121*v121)
-          v124 = sign(0.5_8, v120 - 0.01_8)
+          v122 = 1 + 0.5_8*v43(p) + (SIXTH + 1.0_8/24*v43(p))*v120 +    &
+     &      (1.0_8/120 + 1.0_8/720*v43(p) + (1.0_8/5040 + 1.0_8/40320*  &
+     &      v43(p))*v120)*v121
+          v123 = v122 + (1.0_8/362880 + 1.0_8/3628800*v43(p))*(v121*    &
+     &      v121)
+          v124 = sign(0.5_8, v120 - SMALL_SQUARE)
           v125 = 0.5_8 - v124
           v126 = 0.5_8 + v124
           J_2_alpha_beta_v3 = (1 + v43(p)*v123)*v125 + v49(p)*v126
@@ -2618,7 +2652,7 @@
 ! History of N3: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-          born_N3 = w0_N3 + state(p,9)*e_N3
+          born_N3 = w0_N3 + state(p,N3_NEWEST)*e_N3
           born_H1_N3 = J0(p)*born_N3
           H1_N3_11(p) = e_N3*(1 + state(p,1)) + C0p1_11*born_H1_N3
           H1_N3_22(p) = e_N3*(1 + state(p,2)) + C0p1_22*born_H1_N3
@@ -2714,7 +2748,7 @@
           series9_Cp1_12 = binomial_Cp1_2 + relative_gap_12*            &
      &      series8_Cp1_12
           distance_Cp1_12 = abs(relative_gap_12)*v98
-          v129 = sign(0.5_8, distance_Cp1_12 - 0.05_8)
+          v129 = sign(0.5_8, distance_Cp1_12 - NEAR_EQUAL)
           inverse_gap_12 = 1/(gap_12 + sign(NEAR_ZERO, gap_12))
           first_Cp1_12 = inverse_eigen_2*(eigen_Cp1_2(p)*(alpha_N3 +    &
      &      relative_gap_12*series9_Cp1_12))*(0.5_8 - v129) +           &
@@ -2742,7 +2776,7 @@
           series9_Cp1_13 = binomial_Cp1_2 + relative_gap_13*            &
      &      series8_Cp1_13
           distance_Cp1_13 = abs(relative_gap_13)*v98
-          v130 = sign(0.5_8, distance_Cp1_13 - 0.05_8)
+          v130 = sign(0.5_8, distance_Cp1_13 - NEAR_EQUAL)
           inverse_gap_13 = 1/(gap_13 + sign(NEAR_ZERO, gap_13))
           first_Cp1_13 = inverse_eigen_3*(eigen_Cp1_3(p)*(alpha_N3 +    &
      &      relative_gap_13*series9_Cp1_13))*(0.5_8 - v130) +           &
@@ -2770,7 +2804,7 @@
           series9_Cp1_23 = binomial_Cp1_2 + relative_gap_23*            &
      &      series8_Cp1_23
           distance_Cp1_23 = abs(relative_gap_23)*v98
-          v131 = sign(0.5_8, distance_Cp1_23 - 0.05_8)
+          v131 = sign(0.5_8, distance_Cp1_23 - NEAR_EQUAL)
           inverse_gap_23 = 1/(gap_23 + sign(NEAR_ZERO, gap_23))
           first_Cp1_23 = inverse_eigen_3*(eigen_Cp1_3(p)*(alpha_N3 +    &
      &      relative_gap_23*series9_Cp1_23))*(0.5_8 - v131) +           &
@@ -2805,7 +2839,7 @@
      &      boxcoxJ_m2_alpha_beta*(mu_N3*H2_N3))
           total_energy = W + energy_N3
           total_dissipation = dissipated_fraction_N3*(energy_N3 +       &
-     &      state(p,10))
+     &      state(p,N3_ENERGY))
           state(p,1) = H1_N3_11(p) - 1
           state(p,2) = H1_N3_22(p) - 1
           state(p,3) = H1_N3_33(p) - 1
@@ -2822,8 +2856,8 @@
           stress(p,6) = BSB_23(p)
           energy(p) = total_energy
           dissipation(p) = total_dissipation
-          state(p,9) = w0_N3
-          state(p,10) = energy_N3
+          state(p,N3_NEWEST) = w0_N3
+          state(p,N3_ENERGY) = energy_N3
           v132(p) = abs(w0_N3 + (sigma_11(p) + sigma_22(p) + (BSB_12(p) &
      &      + sigma_33(p)) + (BSB_13(p) + BSB_23(p) + (total_dissipation&
      &      + total_energy))))
@@ -2844,8 +2878,8 @@
      &      size_H1_N3) + (Cp1_11(p)*(size_H1_N3 + H1_N3_11(p)*         &
      &      size_H1_N3) + Cp1_22(p)*(size_H1_N3 + H1_N3_22(p)*          &
      &      size_H1_N3)))
-          v135(p) = 0.001_8*stress_and_modulus - v133*largest_H1_N3*    &
-     &      rounding
+          v135(p) = stress_and_modulus*ROUNDING_LIMIT - v133*           &
+     &      largest_H1_N3*rounding
         end do
         do p = 1, LANES
           if (.not. (v135(p) >= 0)) status = STATUS_PRECISION
@@ -2855,31 +2889,34 @@
 
 ! exp of a block, to within two units in the last place. A compiler
 ! vectorises this loop, but not a library call. With x = k ln 2 + r,
-! exp(r) is a series and 2**k is put together from its bits.
+! exp(r) is a series and 2**k is put together from its bits. LN2_HEAD +
+! LN2_TAIL is ln 2, and k times the head is exact.
       recursive subroutine umatgen_exp(x, y)
         implicit none
         integer(4), parameter :: LANES = 32
+        integer(4), parameter :: BIAS = 1023, FRACTION_BITS = 52
+        real(8), parameter :: EXP_RANGE = 700,                          &
+     &    LOG2_E = 1.4426950408889634_8,                                &
+     &    LN2_HEAD = 0.6931471803691238_8,                              &
+     &    LN2_TAIL = 1.9082149292705877e-10_8
         real(8), intent(in) :: x(LANES)
         real(8), intent(out) :: y(LANES)
         real(8) :: r, s
         integer(4) :: p, k
-        if (count(abs(x) < 700) < LANES) then
+        if (count(abs(x) < EXP_RANGE) < LANES) then
           y = exp(x)
           return
         end if
         do p = 1, LANES
-          k = int(x(p)*1.4426950408889634_8 + 1023.5_8, 4)
-          r = (x(p) - (k - 1023_4)*0.6931471803691238_8) - (k - 1023_4)*&
-     &      1.9082149292705877e-10_8
+          k = int(x(p)*LOG2_E + (BIAS + 0.5_8), 4)
+          r = (x(p) - (k - BIAS)*LN2_HEAD) - (k - BIAS)*LN2_TAIL
           s = r*r
-          s = s*(0.5_8 + r*(0.16666666666666666_8 + r*                  &
-     &      (0.041666666666666664_8 + r*(0.008333333333333333_8 + r*    &
-     &      (0.001388888888888889_8 + r*(0.0001984126984126984_8 + r*   &
-     &      (2.48015873015873e-05_8 + r*(2.7557319223985893e-06_8 + r*  &
-     &      (2.755731922398589e-07_8 + r*(2.505210838544172e-08_8 + r*  &
-     &      (2.08767569878681e-09_8 + r*                                &
-     &      (1.6059043836821613e-10_8))))))))))))
-          y(p) = (1 + (r + s))*transfer(ishft(int(k, 8), 52), r)
+          s = s*(1/2.0_8 + r*(1/6.0_8 + r*(1/24.0_8 + r*(1/120.0_8 + r* &
+     &      (1/720.0_8 + r*(1/5040.0_8 + r*(1/40320.0_8 + r*            &
+     &      (1/362880.0_8 + r*(1/3628800.0_8 + r*(1/39916800.0_8 + r*   &
+     &      (1/479001600.0_8 + r*(1/6227020800.0_8))))))))))))
+          y(p) = (1 + (r + s))*transfer(ishft(int(k, 8), FRACTION_BITS),&
+     &      r)
         end do
       end subroutine umatgen_exp
 
@@ -2888,29 +2925,33 @@
       recursive subroutine umatgen_log(x, y)
         implicit none
         integer(4), parameter :: LANES = 32
+        integer(4), parameter :: BIAS = 1023, FRACTION_BITS = 52
+        real(8), parameter :: LOG_LOWEST = 1e-300_8,                    &
+     &    LOG_HIGHEST = 1e300_8, LN2 = 0.6931471805599453_8
         real(8), intent(in) :: x(LANES)
         real(8), intent(out) :: y(LANES)
+! The bits of 1/sqrt(2).
         integer(8), parameter :: least = 4604544271217802189_8
         integer(8) :: bits
         real(8) :: m, r, s
         integer(4) :: p
-        if (count(x > 1e-300_8) + count(x < 1e300_8) < 64) then
+        if (count(x > LOG_LOWEST) + count(x < LOG_HIGHEST) < 64) then
           y = log(x)
           return
         end if
         do p = 1, LANES
-          bits = transfer(x(p), least) + (ishft(1023_8, 52) - least)
-          m = transfer(iand(bits, ishft(1_8, 52) - 1) + least, x(p))
+          bits = transfer(x(p), least) + (ishft(int(BIAS, 8),           &
+     &      FRACTION_BITS) - least)
+          m = transfer(iand(bits, ishft(1_8, FRACTION_BITS) - 1) +      &
+     &      least, x(p))
           r = 2*(m - 1)/(m + 1)
           s = r*r
-          s = s*(0.08333333333333333_8 + s*(0.0125_8 + s*               &
-     &      (0.002232142857142857_8 + s*(0.00043402777777777775_8 + s*  &
-     &      (8.87784090909091e-05_8 + s*(1.8780048076923078e-05_8 + s*  &
-     &      (4.069010416666667e-06_8 + s*(8.975758272058823e-07_8 + s*  &
-     &      (2.0077354029605262e-07_8 + s*                              &
-     &      (4.54130626860119e-08_8))))))))))
-          y(p) = (int(ishft(bits, -52), 4) - 1023_4)*                   &
-     &      0.6931471805599453_8 + (r + r*s)
+          s = s*(1/12.0_8 + s*(1/80.0_8 + s*(1/448.0_8 + s*(1/2304.0_8 +&
+     &      s*(1/11264.0_8 + s*(1/53248.0_8 + s*(1/245760.0_8 + s*      &
+     &      (1/1114112.0_8 + s*(1/4980736.0_8 + s*                      &
+     &      (1/22020096.0_8))))))))))
+          y(p) = (int(ishft(bits, -FRACTION_BITS), 4) - BIAS)*LN2 + (r +&
+     &      r*s)
         end do
       end subroutine umatgen_log
-! umatgen checksum 12d323ba: a rebuild saves this file if edited
+! umatgen checksum d90b62f7: a rebuild saves this file if edited

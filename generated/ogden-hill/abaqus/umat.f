@@ -13,23 +13,23 @@
 !    311  umatgen_warn: Warn of an increment that is too long
 !    337  umatgen_sampled: Whether an element may warn in this increment
 !    357  umatgen_plane_stress: One increment of a point in plane stress
-!    414  umatgen_thickness: Search for the thickness
+!    415  umatgen_thickness: Search for the thickness
 !    473  umatgen1_point: One step of one point
-!    665    The constants
-!    705    Functions of the volume ratios
-!    831    Eigenvalues and eigenvectors (the rows of N) of C0 = ...
-!   1021    Weights of N3
-!   1042    The powers C0p1, C0p2, ..
-!   1062    The powers Cp1, Cp2, ..
-!   1093    History of N3
-!   1132    Cauchy stress
-!   1476    Accuracy
-!   1555    Tangent, from the curvature of the powers of C
-!   1907    Tangent at a fixed L
-!   1924    Tangent, with the change of volume
-!   1961    Results
-!   1989  umatgen1_heat: Derivatives for a coupled analysis
-!   2623  umatgen1_thickness: Stress 33 in a plane step
+!    701    The constants
+!    741    Functions of the volume ratios
+!    848    Eigenvalues and eigenvectors (the rows of N) of C0 = ...
+!   1037    Weights of N3
+!   1056    The powers C0p1, C0p2, ..
+!   1076    The powers Cp1, Cp2, ..
+!   1107    History of N3
+!   1146    Cauchy stress
+!   1486    Accuracy
+!   1576    Tangent, from the curvature of the powers of C
+!   1928    Tangent at a fixed L
+!   1945    Tangent, with the change of volume
+!   1981    Results
+!   2007  umatgen1_heat: Derivatives for a coupled analysis
+!   2615  umatgen1_thickness: Stress 33 in a plane step
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -70,8 +70,8 @@
 !             9  N3_NEWEST: weight of the latest birth
 !            10  N3_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 2737
-!     umatgen1_heat: 1125
+!     umatgen1_point: 2743
+!     umatgen1_heat: 1123
 !     umatgen1_thickness: 332
 !
 ! A status is 0, or says why there is no result:
@@ -147,7 +147,7 @@
      &      dfgrd1(2,1)*dfgrd1(3,3)) + dfgrd1(1,3)*(dfgrd1(2,1)*        &
      &      dfgrd1(3,2) - dfgrd1(2,2)*dfgrd1(3,1))
           call umatgen1_point(epsilon(1.0_8), props, dfgrd0, dfgrd1, dt,&
-     &      statev, 1_4, stress, ddsdde, energy, dissipation, dt_ratio, &
+     &      statev, stress, ddsdde, energy, dissipation, dt_ratio,      &
      &      status)
         else
           call umatgen_general(ndi, nshr, props, statev, dfgrd0, dfgrd1,&
@@ -213,7 +213,7 @@
         else
           state(1:STATE_COUNT) = statev(1:STATE_COUNT)
           call umatgen1_point(epsilon(1.0_8), props, f0, f1, dt, state, &
-     &      1_4, cauchy, tangent, energy, dissipation, dt_ratio, status)
+     &      cauchy, tangent, energy, dissipation, dt_ratio, status)
         end if
         if (status /= 0) return
         volume0 = f0(1,1)*(f0(2,2)*f0(3,3) - f0(2,3)*f0(3,2)) + f0(1,2)*&
@@ -358,7 +358,8 @@
      &  dt, old_state, state, stress, tangent, energy, dissipation,     &
      &  dt_ratio, status)
         implicit none
-        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 10
+        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 10,   &
+     &    N3_NEWEST = 9
         real(8), parameter :: LAST_STEP = 3e-5_8
         integer(4) :: status
         real(8) :: rounding, props(*), f0(3,3), f1(3,3), dt,            &
@@ -379,12 +380,12 @@
 ! The old thickness: without its newest birth, and with no time passing,
 ! the state gives the stress that it gave then.
         state(1:STATE_COUNT) = old_state(1:STATE_COUNT)
-        state(9) = 0
+        state(N3_NEWEST) = 0
         unused = f0
         call umatgen_thickness(props, unused, f0, 0.0_8, state, sigma33,&
      &    bend, status)
         if (status /= 0) return
-        state(9) = old_state(9)
+        state(N3_NEWEST) = old_state(N3_NEWEST)
 ! The old tangent tells how the thickness follows the area: as its power
 ! -thinning, for which a quotient stands in.
         thinning = 1
@@ -395,8 +396,8 @@
         call umatgen_thickness(props, f0, f1, dt, old_state, sigma33,   &
      &    bend, status)
         if (status /= 0) return
-        call umatgen1_point(rounding, props, f0, f1, dt, state, 1_4,    &
-     &    stress, tangent, energy, dissipation, dt_ratio, status)
+        call umatgen1_point(rounding, props, f0, f1, dt, state, stress, &
+     &    tangent, energy, dissipation, dt_ratio, status)
         if (status /= 0) return
 ! What the search has left of the stress across the thickness is taken
 ! out through the tangent.
@@ -464,28 +465,65 @@
 !   f1: deformation gradient at its end
 !   dt: time increment
 !   state: the state variables
-!   want_tangent: 0 skips the tangent
 !   stress: Cauchy stress
 !   tangent: Jaumann rate of Kirchhoff stress over J, by strain
 !   energy: stored energy per original volume
 !   dissipation: the step's dissipation per original volume
 !   dt_ratio: with the tangent, the factor by which the step could grow
       recursive subroutine umatgen1_point(rounding, props, f0, f1, dt,  &
-     &  state, want_tangent, stress, tangent, energy, dissipation,      &
-     &  dt_ratio, status)
+     &  state, stress, tangent, energy, dissipation, dt_ratio, status)
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
-     &    STATUS_PRECISION = 20
+     &    STATUS_PRECISION = 20, N3_NEWEST = 9, N3_ENERGY = 10
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: rounding, props(10), f0(3,3), f1(3,3), dt
         real(8), intent(inout) :: state(10), stress(6), tangent(6,6),   &
      &    energy, dissipation, dt_ratio
-        integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Where eigenvalues are equal, these prevent a division by zero
+        real(8), parameter :: LEAST_SIZE2 = 1e-60_8,                    &
+     &    LEAST_GAP2 = 1e-200_8
+! The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2
+        real(8), parameter :: CUBIC0 = 1.73205212_8,                    &
+     &    CUBIC1 = 0.16661886_8, CUBIC2 = -0.02376251_8,                &
+     &    CUBIC3 = 0.00547491_8, CUBIC4 = -0.00112081_8,                &
+     &    CUBIC5 = 0.00012171_8
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! Of (1 + |a|) |x/y - 1|: here series and quotients are both good to
+! about 1e-13
+        real(8), parameter :: NEAR_EQUAL = 0.05_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
+! The share of the stress that rounding may spoil
+        real(8), parameter :: ROUNDING_LIMIT = 0.001_8
         real(8), parameter :: unit_H1_N3(6) = [1, 1, 1, 0, 0, 0]
         real(8) :: mu_N1, alpha_N1, beta_N1, mu_N2, alpha_N2, beta_N2
         real(8) :: mu_N3, alpha_N3, beta_N3, rate_N3, cof_11, cof_12
@@ -591,25 +629,23 @@
         real(8) :: BS_31, BS_32, BS_33, BSB_11, BSB_22, BSB_33, BSB_12
         real(8) :: BSB_13, BSB_23, minus_dW_N1_dlnJ, minus_dW_N2_dlnJ
         real(8) :: minus_mean, sigma_11, sigma_22, sigma_33, energy_N3
-        real(8) :: total_energy, dissipated_fraction_N3
-        real(8) :: total_dissipation, size_H1_N3, stress_and_modulus
-        real(8) :: largest_H1_N3, change_C_33, cof0_33, cof0_23
-        real(8) :: adjC0_33, change_C_11, cof0_31, cof0_21, adjC0_11
-        real(8) :: change_C_22, cof0_32, cof0_22, adjC0_22, change_C_23
-        real(8) :: adjC0_23, change_C_12, adjC0_12, change_C_13
-        real(8) :: adjC0_13, v41, trace_step, v42, v43, I2_step
-        real(8) :: shear_step, v44, lag_N3, shear_N3, error_N3, v45, v46
-        real(8) :: J0_m1, dilatation, bulk_N3, bulk_N1, bulk_N2
-        real(8) :: step_bulk, shear_N1, shear_N2, step_shear
-        real(8) :: stress_size, error, gross, Q_11(6), Q_22(6), Q_33(6)
-        real(8) :: Q_12(6), Q_13(6), Q_23(6), second_Cp1_111
+        real(8) :: dissipated_fraction_N3, size_H1_N3
+        real(8) :: stress_and_modulus, largest_H1_N3, change_C_33
+        real(8) :: adjC0(6), cof0_31, cof0_21, cof0_32, cof0_22, cof0_33
+        real(8) :: cof0_23, change_C_11, change_C_22, change_C_23
+        real(8) :: change_C_12, change_C_13, v41, trace_step, v42, v43
+        real(8) :: I2_step, shear_step, v44, lag_N3, shear_N3, error_N3
+        real(8) :: v45, v46, J0_m1, dilatation, v47, bulk_N3, v48
+        real(8) :: bulk_N1, v49, bulk_N2, step_bulk, shear_N1, shear_N2
+        real(8) :: step_shear, stress_size, error, Q_11(6), Q_22(6)
+        real(8) :: Q_33(6), Q_12(6), Q_13(6), Q_23(6), second_Cp1_111
         real(8) :: binomial_slope_Cp2_1, first_slope_Cp2_11
         real(8) :: binomial_slope_Cp3_1, first_slope_Cp3_11, R_11_11
         real(8) :: R_11_12, R_11_13, second_Cp1_222, first_slope_Cp2_22
         real(8) :: first_slope_Cp3_22, R_22_22, R_22_12, R_22_23
         real(8) :: second_Cp1_333, first_slope_Cp2_33
         real(8) :: first_slope_Cp3_33, R_33_33, R_33_13, R_33_23
-        real(8) :: distance_slope_Cp2_12, distance_slope_Cp2_13, v48
+        real(8) :: distance_slope_Cp2_12, distance_slope_Cp2_13, v51
         real(8) :: distance_slope_Cp2_23, least_distance_slope_Cp2
         real(8) :: binomial_slope_Cp2_2, binomial_slope_Cp2_3
         real(8) :: binomial_slope_Cp2_4, binomial_slope_Cp2_5
@@ -631,7 +667,7 @@
         real(8) :: series5_slope_Cp2_23, series6_slope_Cp2_23
         real(8) :: series7_slope_Cp2_23, series8_slope_Cp2_23
         real(8) :: series9_slope_Cp2_23, first_slope_Cp2_23
-        real(8) :: distance_slope_Cp3_12, distance_slope_Cp3_13, v49
+        real(8) :: distance_slope_Cp3_12, distance_slope_Cp3_13, v52
         real(8) :: distance_slope_Cp3_23, least_distance_slope_Cp3
         real(8) :: binomial_slope_Cp3_2, binomial_slope_Cp3_3
         real(8) :: binomial_slope_Cp3_4, binomial_slope_Cp3_5
@@ -704,55 +740,45 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           J_less_1 = J - 1
           tanh_half_lnJ = J_less_1*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
         exponent_2_alpha_beta_N3 = 2*(alpha_N3*beta_N3)
         v5 = lnJ0*exponent_2_alpha_beta_N3*(lnJ0*                       &
      &    exponent_2_alpha_beta_N3)
-        if (v5 < 0.01_8) then
+        if (v5 < SMALL_SQUARE) then
           v6 = 1 + 0.5_8*(lnJ0*exponent_2_alpha_beta_N3) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ0*exponent_2_alpha_beta_N3))*v5 +&
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ0*     &
-     &      exponent_2_alpha_beta_N3) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ0*exponent_2_alpha_beta_N3))*v5)*&
-     &      (v5*v5)
-          v7 = v6 + (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*&
-     &      (lnJ0*exponent_2_alpha_beta_N3))*(v5*v5*(v5*v5))
+     &      1.0_8/24*(lnJ0*exponent_2_alpha_beta_N3))*v5 + (1.0_8/120 + &
+     &      1.0_8/720*(lnJ0*exponent_2_alpha_beta_N3) + (1.0_8/5040 +   &
+     &      1.0_8/40320*(lnJ0*exponent_2_alpha_beta_N3))*v5)*(v5*v5)
+          v7 = v6 + (1.0_8/362880 + 1.0_8/3628800*(lnJ0*                &
+     &      exponent_2_alpha_beta_N3))*(v5*v5*(v5*v5))
           J0_2_alpha_beta = 1 + lnJ0*exponent_2_alpha_beta_N3*v7
         else
           J0_2_alpha_beta = exp(lnJ0*exponent_2_alpha_beta_N3)
@@ -761,16 +787,13 @@
         end if
         J0_2_alpha_beta_p_1 = J0*J0_2_alpha_beta
         v8 = lnJ*exponent_2_alpha_beta_N3*(lnJ*exponent_2_alpha_beta_N3)
-        if (v8 < 0.01_8) then
+        if (v8 < SMALL_SQUARE) then
           v9 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N3) + (SIXTH +      &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N3))*v8 + &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N3) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N3))*v8)* &
-     &      (v8*v8)
-          v10 = v9 + (2.7557319223985893e-06_8 +                        &
-     &      2.755731922398589e-07_8*(lnJ*exponent_2_alpha_beta_N3))*(v8*&
-     &      v8*(v8*v8))
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N3))*v8 + (1.0_8/120 +  &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N3) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N3))*v8)*(v8*v8)
+          v10 = v9 + (1.0_8/362880 + 1.0_8/3628800*(lnJ*                &
+     &      exponent_2_alpha_beta_N3))*(v8*v8*(v8*v8))
           J_2_alpha_beta = 1 + lnJ*exponent_2_alpha_beta_N3*v10
         else
           J_2_alpha_beta = exp(lnJ*exponent_2_alpha_beta_N3)
@@ -781,16 +804,13 @@
         exponent_2_alpha_beta_N1 = 2*(alpha_N1*beta_N1)
         v11 = lnJ*exponent_2_alpha_beta_N1*(lnJ*                        &
      &    exponent_2_alpha_beta_N1)
-        if (v11 < 0.01_8) then
+        if (v11 < SMALL_SQUARE) then
           v12 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N1) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N1))*v11 +&
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N1) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N1))*v11)*&
-     &      (v11*v11)
-          v13 = v12 + (2.7557319223985893e-06_8 +                       &
-     &      2.755731922398589e-07_8*(lnJ*exponent_2_alpha_beta_N1))*    &
-     &      (v11*v11*(v11*v11))
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N1))*v11 + (1.0_8/120 + &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N1) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N1))*v11)*(v11*v11)
+          v13 = v12 + (1.0_8/362880 + 1.0_8/3628800*(lnJ*               &
+     &      exponent_2_alpha_beta_N1))*(v11*v11*(v11*v11))
           J_2_alpha_beta_v2 = 1 + lnJ*exponent_2_alpha_beta_N1*v13
         else
           J_2_alpha_beta_v2 = exp(lnJ*exponent_2_alpha_beta_N1)
@@ -801,16 +821,13 @@
         exponent_2_alpha_beta_N2 = 2*(alpha_N2*beta_N2)
         v14 = lnJ*exponent_2_alpha_beta_N2*(lnJ*                        &
      &    exponent_2_alpha_beta_N2)
-        if (v14 < 0.01_8) then
+        if (v14 < SMALL_SQUARE) then
           v15 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N2) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N2))*v14 +&
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N2) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N2))*v14)*&
-     &      (v14*v14)
-          v16 = v15 + (2.7557319223985893e-06_8 +                       &
-     &      2.755731922398589e-07_8*(lnJ*exponent_2_alpha_beta_N2))*    &
-     &      (v14*v14*(v14*v14))
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N2))*v14 + (1.0_8/120 + &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N2) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N2))*v14)*(v14*v14)
+          v16 = v15 + (1.0_8/362880 + 1.0_8/3628800*(lnJ*               &
+     &      exponent_2_alpha_beta_N2))*(v14*v14*(v14*v14))
           J_2_alpha_beta_v3 = 1 + lnJ*exponent_2_alpha_beta_N2*v16
         else
           J_2_alpha_beta_v3 = exp(lnJ*exponent_2_alpha_beta_N2)
@@ -851,10 +868,10 @@
         devC_33 = THIRD*(C_33 - C_11 - (C_22 - C_33))
         v17 = C0_13*(2*C0_13) + C0_23*(2*C0_23) + (devC0_11*devC0_11 +  &
      &    devC0_22*devC0_22 + (devC0_33*devC0_33 + C0_12*(2*C0_12)))
-        inverse_size0 = 1/sqrt(SIXTH*v17 + 1e-60_8)
+        inverse_size0 = 1/sqrt(SIXTH*v17 + LEAST_SIZE2)
         v18 = C_13*(2*C_13) + C_23*(2*C_23) + (devC_11*devC_11 +        &
      &    devC_22*devC_22 + (devC_33*devC_33 + C_12*(2*C_12)))
-        inverse_size = 1/sqrt(1e-60_8 + SIXTH*v18)
+        inverse_size = 1/sqrt(LEAST_SIZE2 + SIXTH*v18)
         unit_devC0_11 = devC0_11*inverse_size0
         unit_devC_11 = devC_11*inverse_size
         unit_devC0_22 = devC0_22*inverse_size0
@@ -876,13 +893,12 @@
      &    unit_devC_33 - unit_devC_23*unit_devC_23) + unit_devC_12*     &
      &    (unit_devC_13*unit_devC_23 - unit_devC_33*unit_devC_12))
         v19 = abs(det_devC0)*abs(det_devC0)
-        root0_guess = 1.73205212_8 + 0.16661886_8*abs(det_devC0) +      &
-     &    (0.00547491_8*abs(det_devC0) - 0.02376251_8)*v19 +            &
-     &    (0.00012171_8*abs(det_devC0) - 0.00112081_8)*(v19*v19)
+        root0_guess = CUBIC0 + abs(det_devC0)*CUBIC1 + (CUBIC2 +        &
+     &    abs(det_devC0)*CUBIC3)*v19 + (CUBIC4 + abs(det_devC0)*CUBIC5)*&
+     &    (v19*v19)
         v20 = abs(det_devC)*abs(det_devC)
-        root_guess = 1.73205212_8 + 0.16661886_8*abs(det_devC) +        &
-     &    (0.00547491_8*abs(det_devC) - 0.02376251_8)*v20 +             &
-     &    (0.00012171_8*abs(det_devC) - 0.00112081_8)*(v20*v20)
+        root_guess = CUBIC0 + CUBIC1*abs(det_devC) + (CUBIC2 + CUBIC3*  &
+     &    abs(det_devC))*v20 + (CUBIC4 + CUBIC5*abs(det_devC))*(v20*v20)
         v21 = root0_guess*(root0_guess*root0_guess - 3) - abs(det_devC0)
         v22 = 3*(root0_guess*root0_guess - 1)
         root0 = sign(root0_guess - v21*v22*(1/(v22*v22 - v21*(3*        &
@@ -985,9 +1001,9 @@
         QCQ_23 = Q_32*QC_22 - minus_Q_22*QC_21 - minus_Q_33*QC_23
         v31 = 0.5_8*(QC0Q_33 - QC0Q_22) + sign(sqrt(0.5_8*(QC0Q_33 -    &
      &    QC0Q_22)*(0.5_8*(QC0Q_33 - QC0Q_22)) + QC0Q_23*QC0Q_23 +      &
-     &    1e-200_8), 0.5_8*(QC0Q_33 - QC0Q_22))
+     &    LEAST_GAP2), 0.5_8*(QC0Q_33 - QC0Q_22))
         tan_turn0 = QC0Q_23*(1/v31)
-        v32 = 0.5_8*(QCQ_33 - QCQ_22) + sign(sqrt(1e-200_8 + (0.5_8*    &
+        v32 = 0.5_8*(QCQ_33 - QCQ_22) + sign(sqrt(LEAST_GAP2 + (0.5_8*  &
      &    (QCQ_33 - QCQ_22)*(0.5_8*(QCQ_33 - QCQ_22)) + QCQ_23*QCQ_23)),&
      &    0.5_8*(QCQ_33 - QCQ_22))
         tan_turn = QCQ_23*(1/v32)
@@ -1021,19 +1037,17 @@
 ! Weights of N3: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt
 ! m/2. For a small x, by series
         x_N3 = rate_N3*dt
-        if (x_N3 < 0.125_8) then
+        if (x_N3 < SMALL_X) then
           v33 = x_N3*x_N3*(x_N3*x_N3)
-          v34 = 0.5_8 - SIXTH*x_N3 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N3)*(x_N3*x_N3) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N3 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N3)*   &
-     &      (x_N3*x_N3))*v33
-          series_N3 = v34 + 2.755731922398589e-07_8*(v33*v33)
+          v34 = 0.5_8 - SIXTH*x_N3 + (1.0_8/24 - 1.0_8/120*x_N3)*(x_N3* &
+     &      x_N3) + (1.0_8/720 - 1.0_8/5040*x_N3 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N3)*(x_N3*x_N3))*v33
+          series_N3 = v34 + 1.0_8/3628800*(v33*v33)
           m_N3 = 1 - x_N3*series_N3
           e_N3 = 1 - x_N3*m_N3
           early_N3 = 0.5_8*m_N3
         else
-          v35 = merge(x_N3, 200.0_8, x_N3 < 200)
+          v35 = merge(x_N3, LARGEST_X, x_N3 < LARGEST_X)
           e_N3 = exp(-v35)
           m_N3_v2 = 1/(NEAR_ZERO + x_N3)*(1 - e_N3)
           early_N3 = 0.5_8*m_N3_v2
@@ -1093,7 +1107,7 @@
 ! History of N3: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N3 = w0_N3 + state(9)*e_N3
+        born_N3 = w0_N3 + state(N3_NEWEST)*e_N3
         born_H1_N3 = J0*born_N3
         A1_N3(1) = C0p1_11
         A1_N3(2) = C0p1_22
@@ -1207,19 +1221,16 @@
         over_square_Cp1_3 = inverse_eigen_3*(eigen_Cp1_3*               &
      &    inverse_eigen_3)
         inverse_gap_32 = 1/(gap_32 + sign(NEAR_ZERO, gap_32))
-        if (least_distance_Cp1 < 0.05_8) then
+        if (least_distance_Cp1 < NEAR_EQUAL) then
           binomial_Cp1_3 = binomial_Cp1_2*(THIRD*(alpha_N3 - 2))
           binomial_Cp1_4 = binomial_Cp1_3*(0.25_8*(alpha_N3 - 3))
           binomial_Cp1_5 = binomial_Cp1_4*(0.2_8*(alpha_N3 - 4))
           binomial_Cp1_6 = binomial_Cp1_5*(SIXTH*(alpha_N3 - 5))
-          binomial_Cp1_7 = binomial_Cp1_6*(0.14285714285714285_8*       &
-     &      (alpha_N3 - 6))
+          binomial_Cp1_7 = binomial_Cp1_6*(1.0_8/7*(alpha_N3 - 6))
           binomial_Cp1_8 = binomial_Cp1_7*(0.125_8*(alpha_N3 - 7))
-          binomial_Cp1_9 = binomial_Cp1_8*(0.1111111111111111_8*        &
-     &      (alpha_N3 - 8))
+          binomial_Cp1_9 = binomial_Cp1_8*(1.0_8/9*(alpha_N3 - 8))
           binomial_Cp1_10 = binomial_Cp1_9*(0.1_8*(alpha_N3 - 9))
-          binomial_Cp1_11 = binomial_Cp1_10*(0.09090909090909091_8*     &
-     &      (alpha_N3 - 10))
+          binomial_Cp1_11 = binomial_Cp1_10*(1.0_8/11*(alpha_N3 - 10))
           series1_Cp1_12 = binomial_Cp1_10 + relative_gap_12*           &
      &      binomial_Cp1_11
           series2_Cp1_12 = binomial_Cp1_9 + relative_gap_12*            &
@@ -1238,7 +1249,7 @@
      &      series7_Cp1_12
           series9_Cp1_12 = binomial_Cp1_2 + relative_gap_12*            &
      &      series8_Cp1_12
-          if (distance_Cp1_12 < 0.05_8) then
+          if (distance_Cp1_12 < NEAR_EQUAL) then
             first_Cp1_12 = inverse_eigen_2*(eigen_Cp1_2*(alpha_N3 +     &
      &        relative_gap_12*series9_Cp1_12))
           else
@@ -1262,7 +1273,7 @@
      &      series7_Cp1_13
           series9_Cp1_13 = binomial_Cp1_2 + relative_gap_13*            &
      &      series8_Cp1_13
-          if (distance_Cp1_13 < 0.05_8) then
+          if (distance_Cp1_13 < NEAR_EQUAL) then
             first_Cp1_13 = inverse_eigen_3*(eigen_Cp1_3*(alpha_N3 +     &
      &        relative_gap_13*series9_Cp1_13))
           else
@@ -1286,13 +1297,13 @@
      &      series7_Cp1_23
           series9_Cp1_23 = binomial_Cp1_2 + relative_gap_23*            &
      &      series8_Cp1_23
-          if (distance_Cp1_23 < 0.05_8) then
+          if (distance_Cp1_23 < NEAR_EQUAL) then
             first_Cp1_23 = inverse_eigen_3*(eigen_Cp1_3*(alpha_N3 +     &
      &        relative_gap_23*series9_Cp1_23))
           else
             first_Cp1_23 = inverse_gap_23*(eigen_Cp1_2 - eigen_Cp1_3)
           end if
-          if (distance_Cp1_12 < 0.05_8) then
+          if (distance_Cp1_12 < NEAR_EQUAL) then
             relative_gap_21 = inverse_eigen_1*gap_21
             series1_Cp1_21 = binomial_Cp1_10 + relative_gap_21*         &
      &        binomial_Cp1_11
@@ -1317,7 +1328,7 @@
             second_Cp1_112 = inverse_gap_21*(first_Cp1_12 -             &
      &        first_Cp1_11)
           end if
-          if (distance_Cp1_13 < 0.05_8) then
+          if (distance_Cp1_13 < NEAR_EQUAL) then
             relative_gap_31 = inverse_eigen_1*gap_31
             series1_Cp1_31 = binomial_Cp1_10 + relative_gap_31*         &
      &        binomial_Cp1_11
@@ -1342,14 +1353,14 @@
             second_Cp1_113 = inverse_gap_31*(first_Cp1_13 -             &
      &        first_Cp1_11)
           end if
-          if (distance_Cp1_12 < 0.05_8) then
+          if (distance_Cp1_12 < NEAR_EQUAL) then
             second_Cp1_122 = series9_Cp1_12*over_square_Cp1_2
           else
             second_Cp1_122 = inverse_gap_12*(first_Cp1_12 -             &
      &        first_Cp1_22)
           end if
           relative_gap_32 = inverse_eigen_2*gap_32
-          if (distance_Cp1_12 < 0.05_8) then
+          if (distance_Cp1_12 < NEAR_EQUAL) then
             v40 = relative_gap_32*(series6_Cp1_12 + relative_gap_32*    &
      &        (series5_Cp1_12 + relative_gap_32*(series4_Cp1_12 +       &
      &        relative_gap_32*(series3_Cp1_12 + relative_gap_32*        &
@@ -1362,13 +1373,13 @@
             second_Cp1_123 = inverse_gap_12*(first_Cp1_13 -             &
      &        first_Cp1_23)
           end if
-          if (distance_Cp1_13 < 0.05_8) then
+          if (distance_Cp1_13 < NEAR_EQUAL) then
             second_Cp1_133 = series9_Cp1_13*over_square_Cp1_3
           else
             second_Cp1_133 = inverse_gap_13*(first_Cp1_13 -             &
      &        first_Cp1_33)
           end if
-          if (distance_Cp1_23 < 0.05_8) then
+          if (distance_Cp1_23 < NEAR_EQUAL) then
             series1_Cp1_32 = binomial_Cp1_10 + relative_gap_32*         &
      &        binomial_Cp1_11
             series2_Cp1_32 = binomial_Cp1_9 + relative_gap_32*          &
@@ -1392,7 +1403,7 @@
             second_Cp1_223 = inverse_gap_32*(first_Cp1_23 -             &
      &        first_Cp1_22)
           end if
-          if (distance_Cp1_23 < 0.05_8) then
+          if (distance_Cp1_23 < NEAR_EQUAL) then
             second_Cp1_233 = series9_Cp1_23*over_square_Cp1_3
           else
             second_Cp1_233 = inverse_gap_23*(first_Cp1_23 -             &
@@ -1446,20 +1457,20 @@
 ! sum of its energies at both ends
         energy_N3 = REST_N3 + (c_H1_N3*H1Cp1_N3 - boxcoxJ_m2_alpha_beta*&
      &    (mu_N3*H2_N3))
-        total_energy = W + energy_N3
+        energy = W + energy_N3
         dissipated_fraction_N3 = x_N3*(early_N3 + early_N3)*(1/(1 +     &
      &    e_N3))
-        total_dissipation = dissipated_fraction_N3*(energy_N3 +         &
-     &    state(10))
+        dissipation = dissipated_fraction_N3*(energy_N3 +               &
+     &    state(N3_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w0_N3 + (sigma_11 + sigma_22 + (BSB_12 +         &
-     &    sigma_33) + (BSB_13 + BSB_23 + (total_dissipation +           &
-     &    total_energy)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (BSB_13 + BSB_23 + (dissipation + energy)))) <    &
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
 ! Rounding: the largest terms of H : b, times the state's precision,
-! stay below 0.001 of stress plus modulus
+! stay small beside stress plus modulus
         size_H1_N3 = abs(c_H1_N3)
         stress_and_modulus = 2*abs(alpha_N3)*size_H1_N3 + J*(abs(BSB_13)&
      &    + abs(BSB_23) + (abs(sigma_11) + abs(sigma_22) +              &
@@ -1467,496 +1478,505 @@
         largest_H1_N3 = abs(Cp1_33*(size_H1_N3 + H1_N3(3)*size_H1_N3) + &
      &    (Cp1_11*(size_H1_N3 + H1_N3(1)*size_H1_N3) + Cp1_22*          &
      &    (size_H1_N3 + H1_N3(2)*size_H1_N3)))
-        if (.not. (0.001_8*stress_and_modulus - 2*abs(alpha_N3)*        &
+        if (.not. (stress_and_modulus*ROUNDING_LIMIT - 2*abs(alpha_N3)* &
      &    largest_H1_N3*rounding >= 0)) then
           status = STATUS_PRECISION
           return
         end if
-        if (want_tangent /= 0) then
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N3 + w0_N3) then
-            change_C_33 = C_33 - C0_33
-            cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-            cof0_23 = f0(1,2)*f0(3,1) - f0(1,1)*f0(3,2)
-            adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*    &
-     &        cof0_23)
-            change_C_11 = C_11 - C0_11
-            cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
-            cof0_21 = f0(1,3)*f0(3,2) - f0(1,2)*f0(3,3)
-            adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*    &
-     &        cof0_21)
-            change_C_22 = C_22 - C0_22
-            cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
-            cof0_22 = f0(1,1)*f0(3,3) - f0(1,3)*f0(3,1)
-            adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*    &
-     &        cof0_22)
-            change_C_23 = C_23 - C0_23
-            adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*    &
-     &        cof0_23)
-            change_C_12 = C_12 - C0_12
-            adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*    &
-     &        cof0_22)
-            change_C_13 = C_13 - C0_13
-            adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*    &
-     &        cof0_23)
-            v41 = 1/(J0*J0)
-            trace_step = (change_C_33*adjC0_33 + (change_C_11*adjC0_11 +&
-     &        change_C_22*adjC0_22) + 2*(change_C_23*adjC0_23 +         &
-     &        (change_C_12*adjC0_12 + change_C_13*adjC0_13)))*v41
-            v42 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
-     &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
-     &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
-     &        - change_C_13*change_C_13))
-            v43 = C0_23*(change_C_12*change_C_13 - change_C_11*         &
-     &        change_C_23) + (C0_12*(change_C_13*change_C_23 -          &
-     &        change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 &
-     &        - change_C_22*change_C_13))
-            I2_step = v41*(v42 + 2*v43)
-            shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
-     &        I2_step))
-            v44 = w0_N3*(SIXTH + 0.8333333333333334_8*                  &
-     &        dissipated_fraction_N3)
-            lag_N3 = shear_step*v44
-            shear_N3 = 0.5_8*mu_N3*(v36*(2*(alpha_N3*alpha_N3)))
-            error_N3 = lag_N3*(2*abs(shear_N3))
-            v45 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
-            v46 = (sigma_33 - v45)*(sigma_33 - v45) + ((sigma_11 - v45)*&
-     &        (sigma_11 - v45) + (sigma_22 - v45)*(sigma_22 - v45)) + 2*&
-     &        (BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13))
-            J0_m1 = 1/J0
-            dilatation = abs(J*J0_m1 - 1)
-            bulk_N3 = mu_N3*(alpha_N3*beta_N3 + alpha_N3*beta_N3) +     &
-     &        0.5_8*mu_N3*(v36*(3*(0.6666666666666666_8*alpha_N3*       &
-     &        (0.6666666666666666_8*alpha_N3))))
-            bulk_N1 = mu_N1*(alpha_N1*beta_N1 + alpha_N1*beta_N1) +     &
-     &        0.5_8*mu_N1*(v37*(3*(0.6666666666666666_8*alpha_N1*       &
-     &        (0.6666666666666666_8*alpha_N1))))
-            bulk_N2 = mu_N2*(alpha_N2*beta_N2 + alpha_N2*beta_N2) +     &
-     &        0.5_8*mu_N2*(v38*(3*(0.6666666666666666_8*alpha_N2*       &
-     &        (0.6666666666666666_8*alpha_N2))))
-            step_bulk = abs(bulk_N3*(e_N3 + w0_N3 + 0.005_8)) +         &
-     &        (abs(bulk_N1) + abs(bulk_N2))
-            shear_N1 = 0.5_8*mu_N1*(v37*(2*(alpha_N1*alpha_N1)))
-            shear_N2 = 0.5_8*mu_N2*(v38*(2*(alpha_N2*alpha_N2)))
-            step_shear = abs(shear_N3*(e_N3 + w0_N3 + 0.005_8)) +       &
-     &        (abs(shear_N1) + abs(shear_N2))
-            stress_size = NEAR_ZERO + (sqrt(v46) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
-            error = error_N3*(1/stress_size) + abs(bulk_N3)*(dilatation*&
-     &        v44)*(1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +   &
-     &        sigma_22))))
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
+        if (SHORT_STEP < x_N3 + w0_N3) then
+          change_C_33 = C_33 - C0_33
+          cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
+          cof0_21 = f0(1,3)*f0(3,2) - f0(1,2)*f0(3,3)
+          adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*      &
+     &      cof0_21)
+          cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
+          cof0_22 = f0(1,1)*f0(3,3) - f0(1,3)*f0(3,1)
+          adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*      &
+     &      cof0_22)
+          cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
+          cof0_23 = f0(1,2)*f0(3,1) - f0(1,1)*f0(3,2)
+          adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*      &
+     &      cof0_23)
+          adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*      &
+     &      cof0_22)
+          adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*      &
+     &      cof0_23)
+          adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*      &
+     &      cof0_23)
+          change_C_11 = C_11 - C0_11
+          change_C_22 = C_22 - C0_22
+          change_C_23 = C_23 - C0_23
+          change_C_12 = C_12 - C0_12
+          change_C_13 = C_13 - C0_13
+          v41 = 1/(J0*J0)
+          trace_step = (change_C_33*adjC0(3) + (change_C_11*adjC0(1) +  &
+     &      change_C_22*adjC0(2)) + 2*(change_C_23*adjC0(6) +           &
+     &      (change_C_12*adjC0(4) + change_C_13*adjC0(5))))*v41
+          v42 = C0_33*(change_C_11*change_C_22 - change_C_12*           &
+     &      change_C_12) + (C0_11*(change_C_22*change_C_33 -            &
+     &      change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 - &
+     &      change_C_13*change_C_13))
+          v43 = C0_23*(change_C_12*change_C_13 - change_C_11*           &
+     &      change_C_23) + (C0_12*(change_C_13*change_C_23 -            &
+     &      change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 - &
+     &      change_C_22*change_C_13))
+          I2_step = v41*(v42 + 2*v43)
+          shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*  &
+     &      I2_step))
+          v44 = w0_N3*(SIXTH + 5.0_8/6*dissipated_fraction_N3)
+          lag_N3 = shear_step*v44
+          shear_N3 = 0.5_8*mu_N3*(v36*(2*(alpha_N3*alpha_N3)))
+          error_N3 = lag_N3*(2*abs(shear_N3))
+          v45 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
+          v46 = (sigma_33 - v45)*(sigma_33 - v45) + ((sigma_11 - v45)*  &
+     &      (sigma_11 - v45) + (sigma_22 - v45)*(sigma_22 - v45)) + 2*  &
+     &      (BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13))
+          J0_m1 = 1/J0
+          dilatation = abs(J*J0_m1 - 1)
+          if (-SMALL_SQUARE < 0) then
+            v47 = -alpha_N3*beta_N3
           else
-            dt_ratio = 1000
+            v47 = -2e+100_8*(alpha_N3*beta_N3)
           end if
+          bulk_N3 = 0.5_8*mu_N3*(v36*(3*(2.0_8/3*alpha_N3*(2.0_8/3*     &
+     &      alpha_N3)))) - mu_N3*(v47 + v47)
+          if (-SMALL_SQUARE < 0) then
+            v48 = -alpha_N1*beta_N1
+          else
+            v48 = -2e+100_8*(alpha_N1*beta_N1)
+          end if
+          bulk_N1 = 0.5_8*mu_N1*(v37*(3*(2.0_8/3*alpha_N1*(2.0_8/3*     &
+     &      alpha_N1)))) - mu_N1*(v48 + v48)
+          if (-SMALL_SQUARE < 0) then
+            v49 = -alpha_N2*beta_N2
+          else
+            v49 = -2e+100_8*(alpha_N2*beta_N2)
+          end if
+          bulk_N2 = 0.5_8*mu_N2*(v38*(3*(2.0_8/3*alpha_N2*(2.0_8/3*     &
+     &      alpha_N2)))) - mu_N2*(v49 + v49)
+          step_bulk = abs(bulk_N3*(e_N3 + w0_N3 + LEAST_SHARE)) +       &
+     &      (abs(bulk_N1) + abs(bulk_N2))
+          shear_N1 = 0.5_8*mu_N1*(v37*(2*(alpha_N1*alpha_N1)))
+          shear_N2 = 0.5_8*mu_N2*(v38*(2*(alpha_N2*alpha_N2)))
+          step_shear = abs(shear_N3*(e_N3 + w0_N3 + LEAST_SHARE)) +     &
+     &      (abs(shear_N1) + abs(shear_N2))
+          stress_size = NEAR_ZERO + (sqrt(v46) + dilatation*step_bulk + &
+     &      step_shear*(2*LEAST_STRAIN))
+          error = error_N3*(1/stress_size) + abs(bulk_N3)*(dilatation*  &
+     &      v44)*(1/(stress_size + THIRD*abs(sigma_33 + (sigma_11 +     &
+     &      sigma_22))))
+          dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*           &
+     &      GROSS_ERROR))
+        else
+          dt_ratio = LARGEST_RATIO
+        end if
 ! Tangent, from the curvature of the powers of C: R, by Daleckii and
 ! Krein's formula in the axes N. It is pushed forward to Q R Q^T. Q is
 ! the 6 by 6 matrix that takes T to B T B^T, and Q_12 is its column 12
-          Q_11(1) = FN_11*FN_11
-          Q_11(2) = FN_21*FN_21
-          Q_11(3) = FN_31*FN_31
-          Q_11(4) = FN_11*FN_21
-          Q_11(5) = FN_11*FN_31
-          Q_11(6) = FN_21*FN_31
-          Q_22(1) = FN_12*FN_12
-          Q_22(2) = FN_22*FN_22
-          Q_22(3) = FN_32*FN_32
-          Q_22(4) = FN_12*FN_22
-          Q_22(5) = FN_12*FN_32
-          Q_22(6) = FN_22*FN_32
-          Q_33(1) = FN_13*FN_13
-          Q_33(2) = FN_23*FN_23
-          Q_33(3) = FN_33*FN_33
-          Q_33(4) = FN_13*FN_23
-          Q_33(5) = FN_13*FN_33
-          Q_33(6) = FN_23*FN_33
-          Q_12(1) = 2*(FN_11*FN_12)
-          Q_12(2) = 2*(FN_21*FN_22)
-          Q_12(3) = 2*(FN_31*FN_32)
-          Q_12(4) = FN_11*FN_22 + FN_12*FN_21
-          Q_12(5) = FN_11*FN_32 + FN_12*FN_31
-          Q_12(6) = FN_21*FN_32 + FN_22*FN_31
-          Q_13(1) = 2*(FN_11*FN_13)
-          Q_13(2) = 2*(FN_21*FN_23)
-          Q_13(3) = 2*(FN_31*FN_33)
-          Q_13(4) = FN_11*FN_23 + FN_13*FN_21
-          Q_13(5) = FN_11*FN_33 + FN_13*FN_31
-          Q_13(6) = FN_21*FN_33 + FN_23*FN_31
-          Q_23(1) = 2*(FN_12*FN_13)
-          Q_23(2) = 2*(FN_22*FN_23)
-          Q_23(3) = 2*(FN_32*FN_33)
-          Q_23(4) = FN_12*FN_23 + FN_13*FN_22
-          Q_23(5) = FN_12*FN_33 + FN_13*FN_32
-          Q_23(6) = FN_22*FN_33 + FN_23*FN_32
-          second_Cp1_111 = binomial_Cp1_2*over_square_Cp1_1
-          binomial_slope_Cp2_1 = alpha_N1 - 1
-          first_slope_Cp2_11 = inverse_eigen_1*(first_Cp2_11*           &
-     &      binomial_slope_Cp2_1)
-          binomial_slope_Cp3_1 = alpha_N2 - 1
-          first_slope_Cp3_11 = inverse_eigen_1*(first_Cp3_11*           &
-     &      binomial_slope_Cp3_1)
-          R_11_11 = 4*(NSN_11*second_Cp1_111) + (2*(Sfactor_trCp2*      &
-     &      first_slope_Cp2_11) + 2*(Sfactor_trCp3*first_slope_Cp3_11))
-          R_11_12 = 2*(NSN_12*second_Cp1_112)
-          R_11_13 = 2*(NSN_13*second_Cp1_113)
-          second_Cp1_222 = binomial_Cp1_2*over_square_Cp1_2
-          first_slope_Cp2_22 = inverse_eigen_2*(binomial_slope_Cp2_1*   &
-     &      first_Cp2_22)
-          first_slope_Cp3_22 = inverse_eigen_2*(binomial_slope_Cp3_1*   &
-     &      first_Cp3_22)
-          R_22_22 = 4*(NSN_22*second_Cp1_222) + (2*(Sfactor_trCp2*      &
-     &      first_slope_Cp2_22) + 2*(Sfactor_trCp3*first_slope_Cp3_22))
-          R_22_12 = 2*(NSN_12*second_Cp1_122)
-          R_22_23 = 2*(NSN_23*second_Cp1_223)
-          second_Cp1_333 = binomial_Cp1_2*over_square_Cp1_3
-          first_slope_Cp2_33 = inverse_eigen_3*(binomial_slope_Cp2_1*   &
-     &      first_Cp2_33)
-          first_slope_Cp3_33 = inverse_eigen_3*(binomial_slope_Cp3_1*   &
-     &      first_Cp3_33)
-          R_33_33 = 4*(NSN_33*second_Cp1_333) + (2*(Sfactor_trCp2*      &
-     &      first_slope_Cp2_33) + 2*(Sfactor_trCp3*first_slope_Cp3_33))
-          R_33_13 = 2*(NSN_13*second_Cp1_133)
-          R_33_23 = 2*(NSN_23*second_Cp1_233)
-          distance_slope_Cp2_12 = abs(relative_gap_12)*(1 +             &
-     &      abs(binomial_slope_Cp2_1))
-          distance_slope_Cp2_13 = abs(relative_gap_13)*(1 +             &
-     &      abs(binomial_slope_Cp2_1))
-          v48 = merge(distance_slope_Cp2_12, distance_slope_Cp2_13,     &
-     &      distance_slope_Cp2_12 < distance_slope_Cp2_13)
-          distance_slope_Cp2_23 = abs(relative_gap_23)*(1 +             &
-     &      abs(binomial_slope_Cp2_1))
-          least_distance_slope_Cp2 = merge(v48, distance_slope_Cp2_23,  &
-     &      v48 < distance_slope_Cp2_23)
-          if (least_distance_slope_Cp2 < 0.05_8) then
-            binomial_slope_Cp2_2 = binomial_slope_Cp2_1*(0.5_8*         &
-     &        (binomial_slope_Cp2_1 - 1))
-            binomial_slope_Cp2_3 = binomial_slope_Cp2_2*(THIRD*         &
-     &        (binomial_slope_Cp2_1 - 2))
-            binomial_slope_Cp2_4 = binomial_slope_Cp2_3*(0.25_8*        &
-     &        (binomial_slope_Cp2_1 - 3))
-            binomial_slope_Cp2_5 = binomial_slope_Cp2_4*(0.2_8*         &
-     &        (binomial_slope_Cp2_1 - 4))
-            binomial_slope_Cp2_6 = binomial_slope_Cp2_5*(SIXTH*         &
-     &        (binomial_slope_Cp2_1 - 5))
-            binomial_slope_Cp2_7 = binomial_slope_Cp2_6*                &
-     &        (0.14285714285714285_8*(binomial_slope_Cp2_1 - 6))
-            binomial_slope_Cp2_8 = binomial_slope_Cp2_7*(0.125_8*       &
-     &        (binomial_slope_Cp2_1 - 7))
-            binomial_slope_Cp2_9 = binomial_slope_Cp2_8*                &
-     &        (0.1111111111111111_8*(binomial_slope_Cp2_1 - 8))
-            binomial_slope_Cp2_10 = binomial_slope_Cp2_9*(0.1_8*        &
-     &        (binomial_slope_Cp2_1 - 9))
-            binomial_slope_Cp2_11 = binomial_slope_Cp2_10*              &
-     &        (0.09090909090909091_8*(binomial_slope_Cp2_1 - 10))
-            if (distance_slope_Cp2_12 < 0.05_8) then
-              series1_slope_Cp2_12 = binomial_slope_Cp2_10 +            &
-     &          relative_gap_12*binomial_slope_Cp2_11
-              series2_slope_Cp2_12 = binomial_slope_Cp2_9 +             &
-     &          relative_gap_12*series1_slope_Cp2_12
-              series3_slope_Cp2_12 = binomial_slope_Cp2_8 +             &
-     &          relative_gap_12*series2_slope_Cp2_12
-              series4_slope_Cp2_12 = binomial_slope_Cp2_7 +             &
-     &          relative_gap_12*series3_slope_Cp2_12
-              series5_slope_Cp2_12 = binomial_slope_Cp2_6 +             &
-     &          relative_gap_12*series4_slope_Cp2_12
-              series6_slope_Cp2_12 = binomial_slope_Cp2_5 +             &
-     &          relative_gap_12*series5_slope_Cp2_12
-              series7_slope_Cp2_12 = binomial_slope_Cp2_4 +             &
-     &          relative_gap_12*series6_slope_Cp2_12
-              series8_slope_Cp2_12 = binomial_slope_Cp2_3 +             &
-     &          relative_gap_12*series7_slope_Cp2_12
-              series9_slope_Cp2_12 = binomial_slope_Cp2_2 +             &
-     &          relative_gap_12*series8_slope_Cp2_12
-              first_slope_Cp2_12 = inverse_eigen_2*(first_Cp2_22*       &
-     &          (binomial_slope_Cp2_1 + relative_gap_12*                &
-     &          series9_slope_Cp2_12))
-            else
-              first_slope_Cp2_12 = inverse_gap_12*(first_Cp2_11 -       &
-     &          first_Cp2_22)
-            end if
-            if (distance_slope_Cp2_13 < 0.05_8) then
-              series1_slope_Cp2_13 = binomial_slope_Cp2_10 +            &
-     &          relative_gap_13*binomial_slope_Cp2_11
-              series2_slope_Cp2_13 = binomial_slope_Cp2_9 +             &
-     &          relative_gap_13*series1_slope_Cp2_13
-              series3_slope_Cp2_13 = binomial_slope_Cp2_8 +             &
-     &          relative_gap_13*series2_slope_Cp2_13
-              series4_slope_Cp2_13 = binomial_slope_Cp2_7 +             &
-     &          relative_gap_13*series3_slope_Cp2_13
-              series5_slope_Cp2_13 = binomial_slope_Cp2_6 +             &
-     &          relative_gap_13*series4_slope_Cp2_13
-              series6_slope_Cp2_13 = binomial_slope_Cp2_5 +             &
-     &          relative_gap_13*series5_slope_Cp2_13
-              series7_slope_Cp2_13 = binomial_slope_Cp2_4 +             &
-     &          relative_gap_13*series6_slope_Cp2_13
-              series8_slope_Cp2_13 = binomial_slope_Cp2_3 +             &
-     &          relative_gap_13*series7_slope_Cp2_13
-              series9_slope_Cp2_13 = binomial_slope_Cp2_2 +             &
-     &          relative_gap_13*series8_slope_Cp2_13
-              first_slope_Cp2_13 = inverse_eigen_3*(first_Cp2_33*       &
-     &          (binomial_slope_Cp2_1 + relative_gap_13*                &
-     &          series9_slope_Cp2_13))
-            else
-              first_slope_Cp2_13 = inverse_gap_13*(first_Cp2_11 -       &
-     &          first_Cp2_33)
-            end if
-            if (distance_slope_Cp2_23 < 0.05_8) then
-              series1_slope_Cp2_23 = binomial_slope_Cp2_10 +            &
-     &          relative_gap_23*binomial_slope_Cp2_11
-              series2_slope_Cp2_23 = binomial_slope_Cp2_9 +             &
-     &          relative_gap_23*series1_slope_Cp2_23
-              series3_slope_Cp2_23 = binomial_slope_Cp2_8 +             &
-     &          relative_gap_23*series2_slope_Cp2_23
-              series4_slope_Cp2_23 = binomial_slope_Cp2_7 +             &
-     &          relative_gap_23*series3_slope_Cp2_23
-              series5_slope_Cp2_23 = binomial_slope_Cp2_6 +             &
-     &          relative_gap_23*series4_slope_Cp2_23
-              series6_slope_Cp2_23 = binomial_slope_Cp2_5 +             &
-     &          relative_gap_23*series5_slope_Cp2_23
-              series7_slope_Cp2_23 = binomial_slope_Cp2_4 +             &
-     &          relative_gap_23*series6_slope_Cp2_23
-              series8_slope_Cp2_23 = binomial_slope_Cp2_3 +             &
-     &          relative_gap_23*series7_slope_Cp2_23
-              series9_slope_Cp2_23 = binomial_slope_Cp2_2 +             &
-     &          relative_gap_23*series8_slope_Cp2_23
-              first_slope_Cp2_23 = inverse_eigen_3*(first_Cp2_33*       &
-     &          (binomial_slope_Cp2_1 + relative_gap_23*                &
-     &          series9_slope_Cp2_23))
-            else
-              first_slope_Cp2_23 = inverse_gap_23*(first_Cp2_22 -       &
-     &          first_Cp2_33)
-            end if
+        Q_11(1) = FN_11*FN_11
+        Q_11(2) = FN_21*FN_21
+        Q_11(3) = FN_31*FN_31
+        Q_11(4) = FN_11*FN_21
+        Q_11(5) = FN_11*FN_31
+        Q_11(6) = FN_21*FN_31
+        Q_22(1) = FN_12*FN_12
+        Q_22(2) = FN_22*FN_22
+        Q_22(3) = FN_32*FN_32
+        Q_22(4) = FN_12*FN_22
+        Q_22(5) = FN_12*FN_32
+        Q_22(6) = FN_22*FN_32
+        Q_33(1) = FN_13*FN_13
+        Q_33(2) = FN_23*FN_23
+        Q_33(3) = FN_33*FN_33
+        Q_33(4) = FN_13*FN_23
+        Q_33(5) = FN_13*FN_33
+        Q_33(6) = FN_23*FN_33
+        Q_12(1) = 2*(FN_11*FN_12)
+        Q_12(2) = 2*(FN_21*FN_22)
+        Q_12(3) = 2*(FN_31*FN_32)
+        Q_12(4) = FN_11*FN_22 + FN_12*FN_21
+        Q_12(5) = FN_11*FN_32 + FN_12*FN_31
+        Q_12(6) = FN_21*FN_32 + FN_22*FN_31
+        Q_13(1) = 2*(FN_11*FN_13)
+        Q_13(2) = 2*(FN_21*FN_23)
+        Q_13(3) = 2*(FN_31*FN_33)
+        Q_13(4) = FN_11*FN_23 + FN_13*FN_21
+        Q_13(5) = FN_11*FN_33 + FN_13*FN_31
+        Q_13(6) = FN_21*FN_33 + FN_23*FN_31
+        Q_23(1) = 2*(FN_12*FN_13)
+        Q_23(2) = 2*(FN_22*FN_23)
+        Q_23(3) = 2*(FN_32*FN_33)
+        Q_23(4) = FN_12*FN_23 + FN_13*FN_22
+        Q_23(5) = FN_12*FN_33 + FN_13*FN_32
+        Q_23(6) = FN_22*FN_33 + FN_23*FN_32
+        second_Cp1_111 = binomial_Cp1_2*over_square_Cp1_1
+        binomial_slope_Cp2_1 = alpha_N1 - 1
+        first_slope_Cp2_11 = inverse_eigen_1*(first_Cp2_11*             &
+     &    binomial_slope_Cp2_1)
+        binomial_slope_Cp3_1 = alpha_N2 - 1
+        first_slope_Cp3_11 = inverse_eigen_1*(first_Cp3_11*             &
+     &    binomial_slope_Cp3_1)
+        R_11_11 = 4*(NSN_11*second_Cp1_111) + (2*(Sfactor_trCp2*        &
+     &    first_slope_Cp2_11) + 2*(Sfactor_trCp3*first_slope_Cp3_11))
+        R_11_12 = 2*(NSN_12*second_Cp1_112)
+        R_11_13 = 2*(NSN_13*second_Cp1_113)
+        second_Cp1_222 = binomial_Cp1_2*over_square_Cp1_2
+        first_slope_Cp2_22 = inverse_eigen_2*(binomial_slope_Cp2_1*     &
+     &    first_Cp2_22)
+        first_slope_Cp3_22 = inverse_eigen_2*(binomial_slope_Cp3_1*     &
+     &    first_Cp3_22)
+        R_22_22 = 4*(NSN_22*second_Cp1_222) + (2*(Sfactor_trCp2*        &
+     &    first_slope_Cp2_22) + 2*(Sfactor_trCp3*first_slope_Cp3_22))
+        R_22_12 = 2*(NSN_12*second_Cp1_122)
+        R_22_23 = 2*(NSN_23*second_Cp1_223)
+        second_Cp1_333 = binomial_Cp1_2*over_square_Cp1_3
+        first_slope_Cp2_33 = inverse_eigen_3*(binomial_slope_Cp2_1*     &
+     &    first_Cp2_33)
+        first_slope_Cp3_33 = inverse_eigen_3*(binomial_slope_Cp3_1*     &
+     &    first_Cp3_33)
+        R_33_33 = 4*(NSN_33*second_Cp1_333) + (2*(Sfactor_trCp2*        &
+     &    first_slope_Cp2_33) + 2*(Sfactor_trCp3*first_slope_Cp3_33))
+        R_33_13 = 2*(NSN_13*second_Cp1_133)
+        R_33_23 = 2*(NSN_23*second_Cp1_233)
+        distance_slope_Cp2_12 = abs(relative_gap_12)*(1 +               &
+     &    abs(binomial_slope_Cp2_1))
+        distance_slope_Cp2_13 = abs(relative_gap_13)*(1 +               &
+     &    abs(binomial_slope_Cp2_1))
+        v51 = merge(distance_slope_Cp2_12, distance_slope_Cp2_13,       &
+     &    distance_slope_Cp2_12 < distance_slope_Cp2_13)
+        distance_slope_Cp2_23 = abs(relative_gap_23)*(1 +               &
+     &    abs(binomial_slope_Cp2_1))
+        least_distance_slope_Cp2 = merge(v51, distance_slope_Cp2_23, v51&
+     &    < distance_slope_Cp2_23)
+        if (least_distance_slope_Cp2 < NEAR_EQUAL) then
+          binomial_slope_Cp2_2 = binomial_slope_Cp2_1*(0.5_8*           &
+     &      (binomial_slope_Cp2_1 - 1))
+          binomial_slope_Cp2_3 = binomial_slope_Cp2_2*(THIRD*           &
+     &      (binomial_slope_Cp2_1 - 2))
+          binomial_slope_Cp2_4 = binomial_slope_Cp2_3*(0.25_8*          &
+     &      (binomial_slope_Cp2_1 - 3))
+          binomial_slope_Cp2_5 = binomial_slope_Cp2_4*(0.2_8*           &
+     &      (binomial_slope_Cp2_1 - 4))
+          binomial_slope_Cp2_6 = binomial_slope_Cp2_5*(SIXTH*           &
+     &      (binomial_slope_Cp2_1 - 5))
+          binomial_slope_Cp2_7 = binomial_slope_Cp2_6*(1.0_8/7*         &
+     &      (binomial_slope_Cp2_1 - 6))
+          binomial_slope_Cp2_8 = binomial_slope_Cp2_7*(0.125_8*         &
+     &      (binomial_slope_Cp2_1 - 7))
+          binomial_slope_Cp2_9 = binomial_slope_Cp2_8*(1.0_8/9*         &
+     &      (binomial_slope_Cp2_1 - 8))
+          binomial_slope_Cp2_10 = binomial_slope_Cp2_9*(0.1_8*          &
+     &      (binomial_slope_Cp2_1 - 9))
+          binomial_slope_Cp2_11 = binomial_slope_Cp2_10*(1.0_8/11*      &
+     &      (binomial_slope_Cp2_1 - 10))
+          if (distance_slope_Cp2_12 < NEAR_EQUAL) then
+            series1_slope_Cp2_12 = binomial_slope_Cp2_10 +              &
+     &        relative_gap_12*binomial_slope_Cp2_11
+            series2_slope_Cp2_12 = binomial_slope_Cp2_9 +               &
+     &        relative_gap_12*series1_slope_Cp2_12
+            series3_slope_Cp2_12 = binomial_slope_Cp2_8 +               &
+     &        relative_gap_12*series2_slope_Cp2_12
+            series4_slope_Cp2_12 = binomial_slope_Cp2_7 +               &
+     &        relative_gap_12*series3_slope_Cp2_12
+            series5_slope_Cp2_12 = binomial_slope_Cp2_6 +               &
+     &        relative_gap_12*series4_slope_Cp2_12
+            series6_slope_Cp2_12 = binomial_slope_Cp2_5 +               &
+     &        relative_gap_12*series5_slope_Cp2_12
+            series7_slope_Cp2_12 = binomial_slope_Cp2_4 +               &
+     &        relative_gap_12*series6_slope_Cp2_12
+            series8_slope_Cp2_12 = binomial_slope_Cp2_3 +               &
+     &        relative_gap_12*series7_slope_Cp2_12
+            series9_slope_Cp2_12 = binomial_slope_Cp2_2 +               &
+     &        relative_gap_12*series8_slope_Cp2_12
+            first_slope_Cp2_12 = inverse_eigen_2*(first_Cp2_22*         &
+     &        (binomial_slope_Cp2_1 + relative_gap_12*                  &
+     &        series9_slope_Cp2_12))
           else
             first_slope_Cp2_12 = inverse_gap_12*(first_Cp2_11 -         &
      &        first_Cp2_22)
+          end if
+          if (distance_slope_Cp2_13 < NEAR_EQUAL) then
+            series1_slope_Cp2_13 = binomial_slope_Cp2_10 +              &
+     &        relative_gap_13*binomial_slope_Cp2_11
+            series2_slope_Cp2_13 = binomial_slope_Cp2_9 +               &
+     &        relative_gap_13*series1_slope_Cp2_13
+            series3_slope_Cp2_13 = binomial_slope_Cp2_8 +               &
+     &        relative_gap_13*series2_slope_Cp2_13
+            series4_slope_Cp2_13 = binomial_slope_Cp2_7 +               &
+     &        relative_gap_13*series3_slope_Cp2_13
+            series5_slope_Cp2_13 = binomial_slope_Cp2_6 +               &
+     &        relative_gap_13*series4_slope_Cp2_13
+            series6_slope_Cp2_13 = binomial_slope_Cp2_5 +               &
+     &        relative_gap_13*series5_slope_Cp2_13
+            series7_slope_Cp2_13 = binomial_slope_Cp2_4 +               &
+     &        relative_gap_13*series6_slope_Cp2_13
+            series8_slope_Cp2_13 = binomial_slope_Cp2_3 +               &
+     &        relative_gap_13*series7_slope_Cp2_13
+            series9_slope_Cp2_13 = binomial_slope_Cp2_2 +               &
+     &        relative_gap_13*series8_slope_Cp2_13
+            first_slope_Cp2_13 = inverse_eigen_3*(first_Cp2_33*         &
+     &        (binomial_slope_Cp2_1 + relative_gap_13*                  &
+     &        series9_slope_Cp2_13))
+          else
             first_slope_Cp2_13 = inverse_gap_13*(first_Cp2_11 -         &
      &        first_Cp2_33)
+          end if
+          if (distance_slope_Cp2_23 < NEAR_EQUAL) then
+            series1_slope_Cp2_23 = binomial_slope_Cp2_10 +              &
+     &        relative_gap_23*binomial_slope_Cp2_11
+            series2_slope_Cp2_23 = binomial_slope_Cp2_9 +               &
+     &        relative_gap_23*series1_slope_Cp2_23
+            series3_slope_Cp2_23 = binomial_slope_Cp2_8 +               &
+     &        relative_gap_23*series2_slope_Cp2_23
+            series4_slope_Cp2_23 = binomial_slope_Cp2_7 +               &
+     &        relative_gap_23*series3_slope_Cp2_23
+            series5_slope_Cp2_23 = binomial_slope_Cp2_6 +               &
+     &        relative_gap_23*series4_slope_Cp2_23
+            series6_slope_Cp2_23 = binomial_slope_Cp2_5 +               &
+     &        relative_gap_23*series5_slope_Cp2_23
+            series7_slope_Cp2_23 = binomial_slope_Cp2_4 +               &
+     &        relative_gap_23*series6_slope_Cp2_23
+            series8_slope_Cp2_23 = binomial_slope_Cp2_3 +               &
+     &        relative_gap_23*series7_slope_Cp2_23
+            series9_slope_Cp2_23 = binomial_slope_Cp2_2 +               &
+     &        relative_gap_23*series8_slope_Cp2_23
+            first_slope_Cp2_23 = inverse_eigen_3*(first_Cp2_33*         &
+     &        (binomial_slope_Cp2_1 + relative_gap_23*                  &
+     &        series9_slope_Cp2_23))
+          else
             first_slope_Cp2_23 = inverse_gap_23*(first_Cp2_22 -         &
      &        first_Cp2_33)
           end if
-          distance_slope_Cp3_12 = abs(relative_gap_12)*(1 +             &
-     &      abs(binomial_slope_Cp3_1))
-          distance_slope_Cp3_13 = abs(relative_gap_13)*(1 +             &
-     &      abs(binomial_slope_Cp3_1))
-          v49 = merge(distance_slope_Cp3_12, distance_slope_Cp3_13,     &
-     &      distance_slope_Cp3_12 < distance_slope_Cp3_13)
-          distance_slope_Cp3_23 = abs(relative_gap_23)*(1 +             &
-     &      abs(binomial_slope_Cp3_1))
-          least_distance_slope_Cp3 = merge(v49, distance_slope_Cp3_23,  &
-     &      v49 < distance_slope_Cp3_23)
-          if (least_distance_slope_Cp3 < 0.05_8) then
-            binomial_slope_Cp3_2 = binomial_slope_Cp3_1*(0.5_8*         &
-     &        (binomial_slope_Cp3_1 - 1))
-            binomial_slope_Cp3_3 = binomial_slope_Cp3_2*(THIRD*         &
-     &        (binomial_slope_Cp3_1 - 2))
-            binomial_slope_Cp3_4 = binomial_slope_Cp3_3*(0.25_8*        &
-     &        (binomial_slope_Cp3_1 - 3))
-            binomial_slope_Cp3_5 = binomial_slope_Cp3_4*(0.2_8*         &
-     &        (binomial_slope_Cp3_1 - 4))
-            binomial_slope_Cp3_6 = binomial_slope_Cp3_5*(SIXTH*         &
-     &        (binomial_slope_Cp3_1 - 5))
-            binomial_slope_Cp3_7 = binomial_slope_Cp3_6*                &
-     &        (0.14285714285714285_8*(binomial_slope_Cp3_1 - 6))
-            binomial_slope_Cp3_8 = binomial_slope_Cp3_7*(0.125_8*       &
-     &        (binomial_slope_Cp3_1 - 7))
-            binomial_slope_Cp3_9 = binomial_slope_Cp3_8*                &
-     &        (0.1111111111111111_8*(binomial_slope_Cp3_1 - 8))
-            binomial_slope_Cp3_10 = binomial_slope_Cp3_9*(0.1_8*        &
-     &        (binomial_slope_Cp3_1 - 9))
-            binomial_slope_Cp3_11 = binomial_slope_Cp3_10*              &
-     &        (0.09090909090909091_8*(binomial_slope_Cp3_1 - 10))
-            if (distance_slope_Cp3_12 < 0.05_8) then
-              series1_slope_Cp3_12 = binomial_slope_Cp3_10 +            &
-     &          relative_gap_12*binomial_slope_Cp3_11
-              series2_slope_Cp3_12 = binomial_slope_Cp3_9 +             &
-     &          relative_gap_12*series1_slope_Cp3_12
-              series3_slope_Cp3_12 = binomial_slope_Cp3_8 +             &
-     &          relative_gap_12*series2_slope_Cp3_12
-              series4_slope_Cp3_12 = binomial_slope_Cp3_7 +             &
-     &          relative_gap_12*series3_slope_Cp3_12
-              series5_slope_Cp3_12 = binomial_slope_Cp3_6 +             &
-     &          relative_gap_12*series4_slope_Cp3_12
-              series6_slope_Cp3_12 = binomial_slope_Cp3_5 +             &
-     &          relative_gap_12*series5_slope_Cp3_12
-              series7_slope_Cp3_12 = binomial_slope_Cp3_4 +             &
-     &          relative_gap_12*series6_slope_Cp3_12
-              series8_slope_Cp3_12 = binomial_slope_Cp3_3 +             &
-     &          relative_gap_12*series7_slope_Cp3_12
-              series9_slope_Cp3_12 = binomial_slope_Cp3_2 +             &
-     &          relative_gap_12*series8_slope_Cp3_12
-              first_slope_Cp3_12 = inverse_eigen_2*(first_Cp3_22*       &
-     &          (binomial_slope_Cp3_1 + relative_gap_12*                &
-     &          series9_slope_Cp3_12))
-            else
-              first_slope_Cp3_12 = inverse_gap_12*(first_Cp3_11 -       &
-     &          first_Cp3_22)
-            end if
-            if (distance_slope_Cp3_13 < 0.05_8) then
-              series1_slope_Cp3_13 = binomial_slope_Cp3_10 +            &
-     &          relative_gap_13*binomial_slope_Cp3_11
-              series2_slope_Cp3_13 = binomial_slope_Cp3_9 +             &
-     &          relative_gap_13*series1_slope_Cp3_13
-              series3_slope_Cp3_13 = binomial_slope_Cp3_8 +             &
-     &          relative_gap_13*series2_slope_Cp3_13
-              series4_slope_Cp3_13 = binomial_slope_Cp3_7 +             &
-     &          relative_gap_13*series3_slope_Cp3_13
-              series5_slope_Cp3_13 = binomial_slope_Cp3_6 +             &
-     &          relative_gap_13*series4_slope_Cp3_13
-              series6_slope_Cp3_13 = binomial_slope_Cp3_5 +             &
-     &          relative_gap_13*series5_slope_Cp3_13
-              series7_slope_Cp3_13 = binomial_slope_Cp3_4 +             &
-     &          relative_gap_13*series6_slope_Cp3_13
-              series8_slope_Cp3_13 = binomial_slope_Cp3_3 +             &
-     &          relative_gap_13*series7_slope_Cp3_13
-              series9_slope_Cp3_13 = binomial_slope_Cp3_2 +             &
-     &          relative_gap_13*series8_slope_Cp3_13
-              first_slope_Cp3_13 = inverse_eigen_3*(first_Cp3_33*       &
-     &          (binomial_slope_Cp3_1 + relative_gap_13*                &
-     &          series9_slope_Cp3_13))
-            else
-              first_slope_Cp3_13 = inverse_gap_13*(first_Cp3_11 -       &
-     &          first_Cp3_33)
-            end if
-            if (distance_slope_Cp3_23 < 0.05_8) then
-              series1_slope_Cp3_23 = binomial_slope_Cp3_10 +            &
-     &          relative_gap_23*binomial_slope_Cp3_11
-              series2_slope_Cp3_23 = binomial_slope_Cp3_9 +             &
-     &          relative_gap_23*series1_slope_Cp3_23
-              series3_slope_Cp3_23 = binomial_slope_Cp3_8 +             &
-     &          relative_gap_23*series2_slope_Cp3_23
-              series4_slope_Cp3_23 = binomial_slope_Cp3_7 +             &
-     &          relative_gap_23*series3_slope_Cp3_23
-              series5_slope_Cp3_23 = binomial_slope_Cp3_6 +             &
-     &          relative_gap_23*series4_slope_Cp3_23
-              series6_slope_Cp3_23 = binomial_slope_Cp3_5 +             &
-     &          relative_gap_23*series5_slope_Cp3_23
-              series7_slope_Cp3_23 = binomial_slope_Cp3_4 +             &
-     &          relative_gap_23*series6_slope_Cp3_23
-              series8_slope_Cp3_23 = binomial_slope_Cp3_3 +             &
-     &          relative_gap_23*series7_slope_Cp3_23
-              series9_slope_Cp3_23 = binomial_slope_Cp3_2 +             &
-     &          relative_gap_23*series8_slope_Cp3_23
-              first_slope_Cp3_23 = inverse_eigen_3*(first_Cp3_33*       &
-     &          (binomial_slope_Cp3_1 + relative_gap_23*                &
-     &          series9_slope_Cp3_23))
-            else
-              first_slope_Cp3_23 = inverse_gap_23*(first_Cp3_22 -       &
-     &          first_Cp3_33)
-            end if
+        else
+          first_slope_Cp2_12 = inverse_gap_12*(first_Cp2_11 -           &
+     &      first_Cp2_22)
+          first_slope_Cp2_13 = inverse_gap_13*(first_Cp2_11 -           &
+     &      first_Cp2_33)
+          first_slope_Cp2_23 = inverse_gap_23*(first_Cp2_22 -           &
+     &      first_Cp2_33)
+        end if
+        distance_slope_Cp3_12 = abs(relative_gap_12)*(1 +               &
+     &    abs(binomial_slope_Cp3_1))
+        distance_slope_Cp3_13 = abs(relative_gap_13)*(1 +               &
+     &    abs(binomial_slope_Cp3_1))
+        v52 = merge(distance_slope_Cp3_12, distance_slope_Cp3_13,       &
+     &    distance_slope_Cp3_12 < distance_slope_Cp3_13)
+        distance_slope_Cp3_23 = abs(relative_gap_23)*(1 +               &
+     &    abs(binomial_slope_Cp3_1))
+        least_distance_slope_Cp3 = merge(v52, distance_slope_Cp3_23, v52&
+     &    < distance_slope_Cp3_23)
+        if (least_distance_slope_Cp3 < NEAR_EQUAL) then
+          binomial_slope_Cp3_2 = binomial_slope_Cp3_1*(0.5_8*           &
+     &      (binomial_slope_Cp3_1 - 1))
+          binomial_slope_Cp3_3 = binomial_slope_Cp3_2*(THIRD*           &
+     &      (binomial_slope_Cp3_1 - 2))
+          binomial_slope_Cp3_4 = binomial_slope_Cp3_3*(0.25_8*          &
+     &      (binomial_slope_Cp3_1 - 3))
+          binomial_slope_Cp3_5 = binomial_slope_Cp3_4*(0.2_8*           &
+     &      (binomial_slope_Cp3_1 - 4))
+          binomial_slope_Cp3_6 = binomial_slope_Cp3_5*(SIXTH*           &
+     &      (binomial_slope_Cp3_1 - 5))
+          binomial_slope_Cp3_7 = binomial_slope_Cp3_6*(1.0_8/7*         &
+     &      (binomial_slope_Cp3_1 - 6))
+          binomial_slope_Cp3_8 = binomial_slope_Cp3_7*(0.125_8*         &
+     &      (binomial_slope_Cp3_1 - 7))
+          binomial_slope_Cp3_9 = binomial_slope_Cp3_8*(1.0_8/9*         &
+     &      (binomial_slope_Cp3_1 - 8))
+          binomial_slope_Cp3_10 = binomial_slope_Cp3_9*(0.1_8*          &
+     &      (binomial_slope_Cp3_1 - 9))
+          binomial_slope_Cp3_11 = binomial_slope_Cp3_10*(1.0_8/11*      &
+     &      (binomial_slope_Cp3_1 - 10))
+          if (distance_slope_Cp3_12 < NEAR_EQUAL) then
+            series1_slope_Cp3_12 = binomial_slope_Cp3_10 +              &
+     &        relative_gap_12*binomial_slope_Cp3_11
+            series2_slope_Cp3_12 = binomial_slope_Cp3_9 +               &
+     &        relative_gap_12*series1_slope_Cp3_12
+            series3_slope_Cp3_12 = binomial_slope_Cp3_8 +               &
+     &        relative_gap_12*series2_slope_Cp3_12
+            series4_slope_Cp3_12 = binomial_slope_Cp3_7 +               &
+     &        relative_gap_12*series3_slope_Cp3_12
+            series5_slope_Cp3_12 = binomial_slope_Cp3_6 +               &
+     &        relative_gap_12*series4_slope_Cp3_12
+            series6_slope_Cp3_12 = binomial_slope_Cp3_5 +               &
+     &        relative_gap_12*series5_slope_Cp3_12
+            series7_slope_Cp3_12 = binomial_slope_Cp3_4 +               &
+     &        relative_gap_12*series6_slope_Cp3_12
+            series8_slope_Cp3_12 = binomial_slope_Cp3_3 +               &
+     &        relative_gap_12*series7_slope_Cp3_12
+            series9_slope_Cp3_12 = binomial_slope_Cp3_2 +               &
+     &        relative_gap_12*series8_slope_Cp3_12
+            first_slope_Cp3_12 = inverse_eigen_2*(first_Cp3_22*         &
+     &        (binomial_slope_Cp3_1 + relative_gap_12*                  &
+     &        series9_slope_Cp3_12))
           else
             first_slope_Cp3_12 = inverse_gap_12*(first_Cp3_11 -         &
      &        first_Cp3_22)
+          end if
+          if (distance_slope_Cp3_13 < NEAR_EQUAL) then
+            series1_slope_Cp3_13 = binomial_slope_Cp3_10 +              &
+     &        relative_gap_13*binomial_slope_Cp3_11
+            series2_slope_Cp3_13 = binomial_slope_Cp3_9 +               &
+     &        relative_gap_13*series1_slope_Cp3_13
+            series3_slope_Cp3_13 = binomial_slope_Cp3_8 +               &
+     &        relative_gap_13*series2_slope_Cp3_13
+            series4_slope_Cp3_13 = binomial_slope_Cp3_7 +               &
+     &        relative_gap_13*series3_slope_Cp3_13
+            series5_slope_Cp3_13 = binomial_slope_Cp3_6 +               &
+     &        relative_gap_13*series4_slope_Cp3_13
+            series6_slope_Cp3_13 = binomial_slope_Cp3_5 +               &
+     &        relative_gap_13*series5_slope_Cp3_13
+            series7_slope_Cp3_13 = binomial_slope_Cp3_4 +               &
+     &        relative_gap_13*series6_slope_Cp3_13
+            series8_slope_Cp3_13 = binomial_slope_Cp3_3 +               &
+     &        relative_gap_13*series7_slope_Cp3_13
+            series9_slope_Cp3_13 = binomial_slope_Cp3_2 +               &
+     &        relative_gap_13*series8_slope_Cp3_13
+            first_slope_Cp3_13 = inverse_eigen_3*(first_Cp3_33*         &
+     &        (binomial_slope_Cp3_1 + relative_gap_13*                  &
+     &        series9_slope_Cp3_13))
+          else
             first_slope_Cp3_13 = inverse_gap_13*(first_Cp3_11 -         &
      &        first_Cp3_33)
+          end if
+          if (distance_slope_Cp3_23 < NEAR_EQUAL) then
+            series1_slope_Cp3_23 = binomial_slope_Cp3_10 +              &
+     &        relative_gap_23*binomial_slope_Cp3_11
+            series2_slope_Cp3_23 = binomial_slope_Cp3_9 +               &
+     &        relative_gap_23*series1_slope_Cp3_23
+            series3_slope_Cp3_23 = binomial_slope_Cp3_8 +               &
+     &        relative_gap_23*series2_slope_Cp3_23
+            series4_slope_Cp3_23 = binomial_slope_Cp3_7 +               &
+     &        relative_gap_23*series3_slope_Cp3_23
+            series5_slope_Cp3_23 = binomial_slope_Cp3_6 +               &
+     &        relative_gap_23*series4_slope_Cp3_23
+            series6_slope_Cp3_23 = binomial_slope_Cp3_5 +               &
+     &        relative_gap_23*series5_slope_Cp3_23
+            series7_slope_Cp3_23 = binomial_slope_Cp3_4 +               &
+     &        relative_gap_23*series6_slope_Cp3_23
+            series8_slope_Cp3_23 = binomial_slope_Cp3_3 +               &
+     &        relative_gap_23*series7_slope_Cp3_23
+            series9_slope_Cp3_23 = binomial_slope_Cp3_2 +               &
+     &        relative_gap_23*series8_slope_Cp3_23
+            first_slope_Cp3_23 = inverse_eigen_3*(first_Cp3_33*         &
+     &        (binomial_slope_Cp3_1 + relative_gap_23*                  &
+     &        series9_slope_Cp3_23))
+          else
             first_slope_Cp3_23 = inverse_gap_23*(first_Cp3_22 -         &
      &        first_Cp3_33)
           end if
-          R_12_12 = NSN_11*second_Cp1_112 + NSN_22*second_Cp1_122 +     &
-     &      (Sfactor_trCp2*first_slope_Cp2_12 + Sfactor_trCp3*          &
-     &      first_slope_Cp3_12)
-          R_12_13 = NSN_23*second_Cp1_123
-          R_12_23 = NSN_13*second_Cp1_123
-          R_13_13 = NSN_11*second_Cp1_113 + NSN_33*second_Cp1_133 +     &
-     &      (Sfactor_trCp2*first_slope_Cp2_13 + Sfactor_trCp3*          &
-     &      first_slope_Cp3_13)
-          R_13_23 = NSN_12*second_Cp1_123
-          R_23_23 = NSN_22*second_Cp1_223 + NSN_33*second_Cp1_233 +     &
-     &      (Sfactor_trCp2*first_slope_Cp2_23 + Sfactor_trCp3*          &
-     &      first_slope_Cp3_23)
-          do p = 1, 6
-            QR_11(p) = R_11_13*Q_13(p) + (R_11_11*Q_11(p) + R_11_12*    &
-     &        Q_12(p))
-            QR_22(p) = R_22_23*Q_23(p) + (R_22_22*Q_22(p) + R_22_12*    &
-     &        Q_12(p))
-            QR_33(p) = R_33_23*Q_23(p) + (R_33_33*Q_33(p) + R_33_13*    &
-     &        Q_13(p))
-            QR_12(p) = R_12_23*Q_23(p) + (R_11_12*Q_11(p) + R_22_12*    &
-     &        Q_22(p) + (R_12_12*Q_12(p) + R_12_13*Q_13(p)))
-            QR_13(p) = R_13_23*Q_23(p) + (R_11_13*Q_11(p) + R_33_13*    &
-     &        Q_33(p) + (R_12_13*Q_12(p) + R_13_13*Q_13(p)))
-            QR_23(p) = R_23_23*Q_23(p) + (R_22_23*Q_22(p) + R_33_23*    &
-     &        Q_33(p) + (R_12_23*Q_12(p) + R_13_23*Q_13(p)))
-          end do
-          do p = 1, 6
-            QRQ_11(p) = Q_13(p)*QR_13(1) + Q_23(p)*QR_23(1) + (Q_11(p)* &
-     &        QR_11(1) + Q_22(p)*QR_22(1) + (Q_33(p)*QR_33(1) + Q_12(p)*&
-     &        QR_12(1)))
-            QRQ_22(p) = Q_13(p)*QR_13(2) + Q_23(p)*QR_23(2) + (Q_11(p)* &
-     &        QR_11(2) + Q_22(p)*QR_22(2) + (Q_33(p)*QR_33(2) + Q_12(p)*&
-     &        QR_12(2)))
-          end do
-          do p = 1, 4
-            QRQ_33(p) = QR_13(3)*Q_13(p+2) + QR_23(3)*Q_23(p+2) +       &
-     &        (QR_11(3)*Q_11(p+2) + QR_22(3)*Q_22(p+2) + (QR_33(3)*     &
-     &        Q_33(p+2) + QR_12(3)*Q_12(p+2)))
-            QRQ_12(p) = QR_13(4)*Q_13(p+2) + QR_23(4)*Q_23(p+2) +       &
-     &        (QR_11(4)*Q_11(p+2) + QR_22(4)*Q_22(p+2) + (QR_33(4)*     &
-     &        Q_33(p+2) + QR_12(4)*Q_12(p+2)))
-          end do
-          do p = 1, 2
-            QRQ_13(p) = QR_13(5)*Q_13(p+4) + QR_23(5)*Q_23(p+4) +       &
-     &        (QR_11(5)*Q_11(p+4) + QR_22(5)*Q_22(p+4) + (QR_33(5)*     &
-     &        Q_33(p+4) + QR_12(5)*Q_12(p+4)))
-            QRQ_23(p) = QR_13(6)*Q_13(p+4) + QR_23(6)*Q_23(p+4) +       &
-     &        (QR_11(6)*Q_11(p+4) + QR_22(6)*Q_22(p+4) + (QR_33(6)*     &
-     &        Q_33(p+4) + QR_12(6)*Q_12(p+4)))
-          end do
+        else
+          first_slope_Cp3_12 = inverse_gap_12*(first_Cp3_11 -           &
+     &      first_Cp3_22)
+          first_slope_Cp3_13 = inverse_gap_13*(first_Cp3_11 -           &
+     &      first_Cp3_33)
+          first_slope_Cp3_23 = inverse_gap_23*(first_Cp3_22 -           &
+     &      first_Cp3_33)
+        end if
+        R_12_12 = NSN_11*second_Cp1_112 + NSN_22*second_Cp1_122 +       &
+     &    (Sfactor_trCp2*first_slope_Cp2_12 + Sfactor_trCp3*            &
+     &    first_slope_Cp3_12)
+        R_12_13 = NSN_23*second_Cp1_123
+        R_12_23 = NSN_13*second_Cp1_123
+        R_13_13 = NSN_11*second_Cp1_113 + NSN_33*second_Cp1_133 +       &
+     &    (Sfactor_trCp2*first_slope_Cp2_13 + Sfactor_trCp3*            &
+     &    first_slope_Cp3_13)
+        R_13_23 = NSN_12*second_Cp1_123
+        R_23_23 = NSN_22*second_Cp1_223 + NSN_33*second_Cp1_233 +       &
+     &    (Sfactor_trCp2*first_slope_Cp2_23 + Sfactor_trCp3*            &
+     &    first_slope_Cp3_23)
+        do p = 1, 6
+          QR_11(p) = R_11_13*Q_13(p) + (R_11_11*Q_11(p) + R_11_12*      &
+     &      Q_12(p))
+          QR_22(p) = R_22_23*Q_23(p) + (R_22_22*Q_22(p) + R_22_12*      &
+     &      Q_12(p))
+          QR_33(p) = R_33_23*Q_23(p) + (R_33_33*Q_33(p) + R_33_13*      &
+     &      Q_13(p))
+          QR_12(p) = R_12_23*Q_23(p) + (R_11_12*Q_11(p) + R_22_12*      &
+     &      Q_22(p) + (R_12_12*Q_12(p) + R_12_13*Q_13(p)))
+          QR_13(p) = R_13_23*Q_23(p) + (R_11_13*Q_11(p) + R_33_13*      &
+     &      Q_33(p) + (R_12_13*Q_12(p) + R_13_13*Q_13(p)))
+          QR_23(p) = R_23_23*Q_23(p) + (R_22_23*Q_22(p) + R_33_23*      &
+     &      Q_33(p) + (R_12_23*Q_12(p) + R_13_23*Q_13(p)))
+        end do
+        do p = 1, 6
+          QRQ_11(p) = Q_13(p)*QR_13(1) + Q_23(p)*QR_23(1) + (Q_11(p)*   &
+     &      QR_11(1) + Q_22(p)*QR_22(1) + (Q_33(p)*QR_33(1) + Q_12(p)*  &
+     &      QR_12(1)))
+          QRQ_22(p) = Q_13(p)*QR_13(2) + Q_23(p)*QR_23(2) + (Q_11(p)*   &
+     &      QR_11(2) + Q_22(p)*QR_22(2) + (Q_33(p)*QR_33(2) + Q_12(p)*  &
+     &      QR_12(2)))
+        end do
+        do p = 1, 4
+          QRQ_33(p) = QR_13(3)*Q_13(p+2) + QR_23(3)*Q_23(p+2) +         &
+     &      (QR_11(3)*Q_11(p+2) + QR_22(3)*Q_22(p+2) + (QR_33(3)*       &
+     &      Q_33(p+2) + QR_12(3)*Q_12(p+2)))
+          QRQ_12(p) = QR_13(4)*Q_13(p+2) + QR_23(4)*Q_23(p+2) +         &
+     &      (QR_11(4)*Q_11(p+2) + QR_22(4)*Q_22(p+2) + (QR_33(4)*       &
+     &      Q_33(p+2) + QR_12(4)*Q_12(p+2)))
+        end do
+        do p = 1, 2
+          QRQ_13(p) = QR_13(5)*Q_13(p+4) + QR_23(5)*Q_23(p+4) +         &
+     &      (QR_11(5)*Q_11(p+4) + QR_22(5)*Q_22(p+4) + (QR_33(5)*       &
+     &      Q_33(p+4) + QR_12(5)*Q_12(p+4)))
+          QRQ_23(p) = QR_13(6)*Q_13(p+4) + QR_23(6)*Q_23(p+4) +         &
+     &      (QR_11(6)*Q_11(p+4) + QR_22(6)*Q_22(p+4) + (QR_33(6)*       &
+     &      Q_33(p+4) + QR_12(6)*Q_12(p+4)))
+        end do
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T
-          Dshape_11_11 = QRQ_11(1) + 2*BSB_11
-          tangent(4,1) = BSB_12 + QRQ_11(4)
-          tangent(5,1) = BSB_13 + QRQ_11(5)
-          Dshape_22_22 = QRQ_22(2) + 2*BSB_22
-          tangent(4,2) = BSB_12 + QRQ_22(4)
-          tangent(6,2) = BSB_23 + QRQ_22(6)
-          Dshape_33_33 = QRQ_33(1) + 2*BSB_33
-          tangent(5,3) = BSB_13 + QRQ_33(3)
-          tangent(6,3) = BSB_23 + QRQ_33(4)
-          tangent(4,4) = QRQ_12(2) + (0.5_8*BSB_11 + 0.5_8*BSB_22)
-          tangent(5,4) = QRQ_12(3) + 0.5_8*BSB_23
-          tangent(6,4) = QRQ_12(4) + 0.5_8*BSB_13
-          tangent(5,5) = QRQ_13(1) + (0.5_8*BSB_11 + 0.5_8*BSB_33)
-          tangent(6,5) = QRQ_13(2) + 0.5_8*BSB_12
-          tangent(6,6) = QRQ_23(2) + (0.5_8*BSB_22 + 0.5_8*BSB_33)
+        Dshape_11_11 = QRQ_11(1) + 2*BSB_11
+        tangent(4,1) = BSB_12 + QRQ_11(4)
+        tangent(5,1) = BSB_13 + QRQ_11(5)
+        Dshape_22_22 = QRQ_22(2) + 2*BSB_22
+        tangent(4,2) = BSB_12 + QRQ_22(4)
+        tangent(6,2) = BSB_23 + QRQ_22(6)
+        Dshape_33_33 = QRQ_33(1) + 2*BSB_33
+        tangent(5,3) = BSB_13 + QRQ_33(3)
+        tangent(6,3) = BSB_23 + QRQ_33(4)
+        tangent(4,4) = QRQ_12(2) + (0.5_8*BSB_11 + 0.5_8*BSB_22)
+        tangent(5,4) = QRQ_12(3) + 0.5_8*BSB_23
+        tangent(6,4) = QRQ_12(4) + 0.5_8*BSB_13
+        tangent(5,5) = QRQ_13(1) + (0.5_8*BSB_11 + 0.5_8*BSB_33)
+        tangent(6,5) = QRQ_13(2) + 0.5_8*BSB_12
+        tangent(6,6) = QRQ_23(2) + (0.5_8*BSB_22 + 0.5_8*BSB_33)
 ! Tangent, with the change of volume: D = Dshape + q I + I q, with q = B
 ! dS/dL B^T + I/(2 J) d2W/dL2
-          minus_dJ_m2_alpha_beta_dlnJ = exponent_2_alpha_beta_N3*       &
-     &      J_m2_alpha_beta
-          minus_dJ_m2_alpha_beta_dlnJ_v2 = exponent_2_alpha_beta_N1*    &
-     &      J_m2_alpha_beta_v2
-          d2W_N1_dlnJ_dlnJ = mu_N1*minus_dJ_m2_alpha_beta_dlnJ_v2
-          minus_dJ_m2_alpha_beta_dlnJ_v3 = exponent_2_alpha_beta_N2*    &
-     &      J_m2_alpha_beta_v3
-          d2W_N2_dlnJ_dlnJ = mu_N2*minus_dJ_m2_alpha_beta_dlnJ_v3
-          half_bulk = (H2_N3*(mu_N3*minus_dJ_m2_alpha_beta_dlnJ) +      &
-     &      (d2W_N1_dlnJ_dlnJ + d2W_N2_dlnJ_dlnJ))*(0.5_8*J_m1)
-          tangent(1,1) = half_bulk + (Dshape_11_11 + half_bulk)
-          tangent(2,1) = half_bulk + (QRQ_11(2) + half_bulk)
-          tangent(3,1) = half_bulk + (QRQ_11(3) + half_bulk)
-          tangent(2,2) = half_bulk + (Dshape_22_22 + half_bulk)
-          tangent(3,2) = half_bulk + (QRQ_22(3) + half_bulk)
-          tangent(3,3) = half_bulk + (Dshape_33_33 + half_bulk)
+        minus_dJ_m2_alpha_beta_dlnJ = exponent_2_alpha_beta_N3*         &
+     &    J_m2_alpha_beta
+        minus_dJ_m2_alpha_beta_dlnJ_v2 = exponent_2_alpha_beta_N1*      &
+     &    J_m2_alpha_beta_v2
+        d2W_N1_dlnJ_dlnJ = mu_N1*minus_dJ_m2_alpha_beta_dlnJ_v2
+        minus_dJ_m2_alpha_beta_dlnJ_v3 = exponent_2_alpha_beta_N2*      &
+     &    J_m2_alpha_beta_v3
+        d2W_N2_dlnJ_dlnJ = mu_N2*minus_dJ_m2_alpha_beta_dlnJ_v3
+        half_bulk = (H2_N3*(mu_N3*minus_dJ_m2_alpha_beta_dlnJ) +        &
+     &    (d2W_N1_dlnJ_dlnJ + d2W_N2_dlnJ_dlnJ))*(0.5_8*J_m1)
+        tangent(1,1) = half_bulk + (Dshape_11_11 + half_bulk)
+        tangent(2,1) = half_bulk + (QRQ_11(2) + half_bulk)
+        tangent(3,1) = half_bulk + (QRQ_11(3) + half_bulk)
+        tangent(2,2) = half_bulk + (Dshape_22_22 + half_bulk)
+        tangent(3,2) = half_bulk + (QRQ_22(3) + half_bulk)
+        tangent(3,3) = half_bulk + (Dshape_33_33 + half_bulk)
 ! The whole tangent
-          tangent(6,1) = QRQ_11(6)
-          tangent(1,2) = tangent(2,1)
-          tangent(5,2) = QRQ_22(5)
-          tangent(1:2,3) = [tangent(3,1), tangent(3,2)]
-          tangent(4,3) = QRQ_33(2)
-          tangent(1:3,4) = [tangent(4,1), tangent(4,2), QRQ_33(2)]
-          tangent(1:4,5) = [tangent(5,1), QRQ_22(5), tangent(5,3),      &
-     &      tangent(5,4)]
-          tangent(1:5,6) = [QRQ_11(6), tangent(6,2), tangent(6,3),      &
-     &      tangent(6,4), tangent(6,5)]
+        tangent(6,1) = QRQ_11(6)
+        tangent(1,2) = tangent(2,1)
+        tangent(5,2) = QRQ_22(5)
+        tangent(1:2,3) = [tangent(3,1), tangent(3,2)]
+        tangent(4,3) = QRQ_33(2)
+        tangent(1:3,4) = [tangent(4,1), tangent(4,2), QRQ_33(2)]
+        tangent(1:4,5) = [tangent(5,1), QRQ_22(5), tangent(5,3),        &
+     &    tangent(5,4)]
+        tangent(1:5,6) = [QRQ_11(6), tangent(6,2), tangent(6,3),        &
+     &    tangent(6,4), tangent(6,5)]
 ! A sum is finite only if each of its terms is
-          if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +  &
-     &      tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <            &
-     &      NEAR_OVERFLOW)) then
-            status = STATUS_NOT_FINITE
-            return
-          end if
+        if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +    &
+     &    tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <              &
+     &    NEAR_OVERFLOW)) then
+          status = STATUS_NOT_FINITE
+          return
         end if
 ! Results. Nothing below can fail
         do p = 1, 6
@@ -1970,27 +1990,24 @@
         stress(4) = BSB_12
         stress(5) = BSB_13
         stress(6) = BSB_23
-        energy = total_energy
-        dissipation = total_dissipation
-        state(9) = w0_N3
-        state(10) = energy_N3
+        state(N3_NEWEST) = w0_N3
+        state(N3_ENERGY) = energy_N3
       end subroutine umatgen1_point
 
-! Derivatives for a coupled analysis. It takes the state at the start of
-! the step.
+! Derivatives for a coupled analysis. It follows a step that has
+! succeeded, and takes the state before it.
 !   props: the constants
 !   f0: deformation gradient at the start of the step
 !   f1: deformation gradient at its end
 !   dt: time increment
 !   state: the state variables
-!   dstress: derivative of the stress by t1
+!   dstress: derivative of the stress by the temperature at the end
 !   ddissipation: derivatives of the dissipation by strain, over J, and
-!   then by t1
+!   then by temperature
       recursive subroutine umatgen1_heat(props, f0, f1, dt, state,      &
      &  dstress, ddissipation, status)
         implicit none
-        integer(4), parameter :: STATUS_VOLUME = 1,                     &
-     &    STATUS_CONSTANTS = 4, STATUS_TIME = 6
+        integer(4), parameter :: N3_NEWEST = 9
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8
         real(8), intent(in) :: props(10), f0(3,3), f1(3,3), dt,         &
@@ -1998,44 +2015,61 @@
         real(8), intent(inout) :: dstress(6), ddissipation(7)
         integer(4), intent(out) :: status
         integer(4) :: p
+! Where eigenvalues are equal, these prevent a division by zero
+        real(8), parameter :: LEAST_SIZE2 = 1e-60_8,                    &
+     &    LEAST_GAP2 = 1e-200_8
+! The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2
+        real(8), parameter :: CUBIC0 = 1.73205212_8,                    &
+     &    CUBIC1 = 0.16661886_8, CUBIC2 = -0.02376251_8,                &
+     &    CUBIC3 = 0.00547491_8, CUBIC4 = -0.00112081_8,                &
+     &    CUBIC5 = 0.00012171_8
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! Of (1 + |a|) |x/y - 1|: here series and quotients are both good to
+! about 1e-13
+        real(8), parameter :: NEAR_EQUAL = 0.05_8
         real(8), parameter :: unit_H1_N3(6) = [1, 1, 1, 0, 0, 0]
-        real(8) :: alpha_N1, beta_N1, alpha_N2, beta_N2, mu_N3, alpha_N3
-        real(8) :: beta_N3, rate_N3, cof_11, cof_12, cof_13, J, cof0_11
-        real(8) :: cof0_12, cof0_13, J0, lnJ, J_m1, lnJ0
-        real(8) :: exponent_2_alpha_beta_N3, v1, v2, J0_2_alpha_beta
-        real(8) :: J0_2_alpha_beta_p_1, v3, v4, J_2_alpha_beta
-        real(8) :: J_m2_alpha_beta, C0_11, C_11, C0_22, C_22, C0_33
-        real(8) :: C_33, C0_12, C_12, C0_13, C_13, C0_23, C_23, devC0_11
-        real(8) :: devC_11, devC0_22, devC_22, devC0_33, devC_33, v5
-        real(8) :: inverse_size0, v6, inverse_size, unit_devC0_11
-        real(8) :: unit_devC_11, unit_devC0_22, unit_devC_22
-        real(8) :: unit_devC0_33, unit_devC_33, unit_devC0_12
-        real(8) :: unit_devC_12, unit_devC0_13, unit_devC_13
-        real(8) :: unit_devC0_23, unit_devC_23, det_devC0, det_devC, v7
-        real(8) :: root0_guess, v8, root_guess, v9, v10, root0, v11, v12
-        real(8) :: root, shifted0_11, shifted_11, shifted0_22
-        real(8) :: shifted_22, shifted0_33, shifted_33, adj0_11, adj_11
-        real(8) :: adj0_12, adj_12, adj0_13, adj_13, adj0_22, adj_22
-        real(8) :: adj0_23, adj_23, adj0_33, adj_33, keep0_of2, keep_of2
-        real(8) :: largest0_of2_size, largest_of2_size, largest0_of2_1
-        real(8) :: largest_of2_1, largest0_of2_2, largest_of2_2
-        real(8) :: largest0_of2_3, largest_of2_3, keep0_of3, keep_of3
-        real(8) :: largest0_of3_1, largest_of3_1, largest0_of3_2
-        real(8) :: largest_of3_2, largest0_of3_3, largest_of3_3, v13
-        real(8) :: N0_11, v14, N_11, N0_12, N_12, N0_13, N_13, v15, v16
-        real(8) :: Q0_21, v17, v18, Q_21, minus_Q0_22, minus_Q_22
-        real(8) :: minus_Q0_23, minus_Q_23, Q0_32, Q_32, minus_Q0_33
-        real(8) :: minus_Q_33, QC0_11, QC_11, QC0_12, QC_12, QC0_13
-        real(8) :: QC_13, QC0_21, QC_21, QC0_22, QC_22, QC0_23, QC_23
-        real(8) :: QC0_31, QC_31, QC0_32, QC_32, QC0_33, QC_33, QC0Q_11
-        real(8) :: QCQ_11, QC0Q_22, QCQ_22, QC0Q_33, QCQ_33, QC0Q_23
-        real(8) :: QCQ_23, v19, tan_turn0, v20, tan_turn, cos_turn0
-        real(8) :: cos_turn, eigen0_2, eigen_2, eigen0_3, eigen_3, N0_21
-        real(8) :: N_21, minus_N0_22, minus_N_22, N0_23, N_23, N0_31
-        real(8) :: N_31, N0_32, N_32, minus_N0_33, minus_N_33, FN_11
-        real(8) :: FN_12, FN_13, FN_21, FN_22, FN_23, FN_31, FN_32
-        real(8) :: FN_33, x_N3, v21, v22, series_N3, m_N3, v23, e_N3
-        real(8) :: m_N3_v2, early_N3, w0_N3, ln_eigen0_1, ln_eigen0_2
+        real(8) :: mu_N3, alpha_N3, beta_N3, rate_N3, cof_11, cof_12
+        real(8) :: cof_13, J, cof0_11, cof0_12, cof0_13, J0, lnJ, J_m1
+        real(8) :: lnJ0, exponent_2_alpha_beta_N3, v1, v2
+        real(8) :: J0_2_alpha_beta, J0_2_alpha_beta_p_1, v3, v4
+        real(8) :: J_2_alpha_beta, J_m2_alpha_beta, C0_11, C_11, C0_22
+        real(8) :: C_22, C0_33, C_33, C0_12, C_12, C0_13, C_13, C0_23
+        real(8) :: C_23, devC0_11, devC_11, devC0_22, devC_22, devC0_33
+        real(8) :: devC_33, v5, inverse_size0, v6, inverse_size
+        real(8) :: unit_devC0_11, unit_devC_11, unit_devC0_22
+        real(8) :: unit_devC_22, unit_devC0_33, unit_devC_33
+        real(8) :: unit_devC0_12, unit_devC_12, unit_devC0_13
+        real(8) :: unit_devC_13, unit_devC0_23, unit_devC_23, det_devC0
+        real(8) :: det_devC, v7, root0_guess, v8, root_guess, v9, v10
+        real(8) :: root0, v11, v12, root, shifted0_11, shifted_11
+        real(8) :: shifted0_22, shifted_22, shifted0_33, shifted_33
+        real(8) :: adj0_11, adj_11, adj0_12, adj_12, adj0_13, adj_13
+        real(8) :: adj0_22, adj_22, adj0_23, adj_23, adj0_33, adj_33
+        real(8) :: keep0_of2, keep_of2, largest0_of2_size
+        real(8) :: largest_of2_size, largest0_of2_1, largest_of2_1
+        real(8) :: largest0_of2_2, largest_of2_2, largest0_of2_3
+        real(8) :: largest_of2_3, keep0_of3, keep_of3, largest0_of3_1
+        real(8) :: largest_of3_1, largest0_of3_2, largest_of3_2
+        real(8) :: largest0_of3_3, largest_of3_3, v13, N0_11, v14, N_11
+        real(8) :: N0_12, N_12, N0_13, N_13, v15, v16, Q0_21, v17, v18
+        real(8) :: Q_21, minus_Q0_22, minus_Q_22, minus_Q0_23
+        real(8) :: minus_Q_23, Q0_32, Q_32, minus_Q0_33, minus_Q_33
+        real(8) :: QC0_11, QC_11, QC0_12, QC_12, QC0_13, QC_13, QC0_21
+        real(8) :: QC_21, QC0_22, QC_22, QC0_23, QC_23, QC0_31, QC_31
+        real(8) :: QC0_32, QC_32, QC0_33, QC_33, QC0Q_11, QCQ_11
+        real(8) :: QC0Q_22, QCQ_22, QC0Q_33, QCQ_33, QC0Q_23, QCQ_23
+        real(8) :: v19, tan_turn0, v20, tan_turn, cos_turn0, cos_turn
+        real(8) :: eigen0_2, eigen_2, eigen0_3, eigen_3, N0_21, N_21
+        real(8) :: minus_N0_22, minus_N_22, N0_23, N_23, N0_31, N_31
+        real(8) :: N0_32, N_32, minus_N0_33, minus_N_33, FN_11, FN_12
+        real(8) :: FN_13, FN_21, FN_22, FN_23, FN_31, FN_32, FN_33, x_N3
+        real(8) :: v21, v22, series_N3, m_N3, v23, e_N3, m_N3_v2
+        real(8) :: early_N3, w0_N3, ln_eigen0_1, ln_eigen0_2
         real(8) :: ln_eigen0_3, eigen_C0p1_1, eigen_C0p1_2, eigen_C0p1_3
         real(8) :: C0p1_11, C0p1_22, C0p1_33, C0p1_12, C0p1_13, C0p1_23
         real(8) :: ln_eigen_1, ln_eigen_2, ln_eigen_3, eigen_Cp1_1
@@ -2076,49 +2110,23 @@
         real(8) :: BGB_23_dissipated, two_over_J, dissipated_fraction_N3
         real(8) :: c_H1_N3, Sfactor_H1_N3, BSB_11_dissipated
         real(8) :: BSB_22_dissipated, BSB_33_dissipated
-        real(8) :: BSB_12_dissipated, BSB_13_dissipated
-        real(8) :: BSB_23_dissipated, minus_mean_dissipated
-        real(8) :: sigma_11_dissipated, sigma_22_dissipated
-        real(8) :: sigma_33_dissipated
+        real(8) :: minus_mean_dissipated
         status = 0
 ! The constants. N1 is network 1
-        alpha_N1 = props(2)
-        beta_N1 = props(3)
-        alpha_N2 = props(5)
-        beta_N2 = props(6)
         mu_N3 = props(7)
         alpha_N3 = props(8)
         beta_N3 = props(9)
         rate_N3 = props(10)
-        if (.not. (abs(alpha_N1) > 0 .and. beta_N1 > -THIRD .and.       &
-     &    abs(alpha_N2) > 0 .and. beta_N2 > -THIRD .and. abs(alpha_N3) >&
-     &    0 .and. beta_N3 > -THIRD .and. rate_N3 >= 0)) then
-          status = STATUS_CONSTANTS
-          return
-        end if
-! Time runs forwards
-        if (.not. (dt >= 0)) then
-          status = STATUS_TIME
-          return
-        end if
 ! The deformation at the end of the step: J = det F > 0
         cof_11 = f1(2,2)*f1(3,3) - f1(2,3)*f1(3,2)
         cof_12 = f1(2,3)*f1(3,1) - f1(2,1)*f1(3,3)
         cof_13 = f1(2,1)*f1(3,2) - f1(2,2)*f1(3,1)
         J = f1(1,3)*cof_13 + (f1(1,1)*cof_11 + f1(1,2)*cof_12)
-        if (.not. (J > 0)) then
-          status = STATUS_VOLUME
-          return
-        end if
 ! The deformation at the start of the step: J0 = det F0 > 0
         cof0_11 = f0(2,2)*f0(3,3) - f0(2,3)*f0(3,2)
         cof0_12 = f0(2,3)*f0(3,1) - f0(2,1)*f0(3,3)
         cof0_13 = f0(2,1)*f0(3,2) - f0(2,2)*f0(3,1)
         J0 = f0(1,3)*cof0_13 + (f0(1,1)*cof0_11 + f0(1,2)*cof0_12)
-        if (.not. (J0 > 0)) then
-          status = STATUS_VOLUME
-          return
-        end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
         lnJ = log(J)
@@ -2127,30 +2135,26 @@
         exponent_2_alpha_beta_N3 = 2*(alpha_N3*beta_N3)
         v1 = lnJ0*exponent_2_alpha_beta_N3*(lnJ0*                       &
      &    exponent_2_alpha_beta_N3)
-        if (v1 < 0.01_8) then
+        if (v1 < SMALL_SQUARE) then
           v2 = 1 + 0.5_8*(lnJ0*exponent_2_alpha_beta_N3) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ0*exponent_2_alpha_beta_N3))*v1 +&
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ0*     &
-     &      exponent_2_alpha_beta_N3) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ0*exponent_2_alpha_beta_N3))*v1)*&
-     &      (v1*v1)
+     &      1.0_8/24*(lnJ0*exponent_2_alpha_beta_N3))*v1 + (1.0_8/120 + &
+     &      1.0_8/720*(lnJ0*exponent_2_alpha_beta_N3) + (1.0_8/5040 +   &
+     &      1.0_8/40320*(lnJ0*exponent_2_alpha_beta_N3))*v1)*(v1*v1)
           J0_2_alpha_beta = 1 + lnJ0*exponent_2_alpha_beta_N3*(v2 +     &
-     &      (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*(lnJ0*  &
+     &      (1.0_8/362880 + 1.0_8/3628800*(lnJ0*                        &
      &      exponent_2_alpha_beta_N3))*(v1*v1*(v1*v1)))
         else
           J0_2_alpha_beta = exp(lnJ0*exponent_2_alpha_beta_N3)
         end if
         J0_2_alpha_beta_p_1 = J0*J0_2_alpha_beta
         v3 = lnJ*exponent_2_alpha_beta_N3*(lnJ*exponent_2_alpha_beta_N3)
-        if (v3 < 0.01_8) then
+        if (v3 < SMALL_SQUARE) then
           v4 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N3) + (SIXTH +      &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N3))*v3 + &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N3) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N3))*v3)* &
-     &      (v3*v3)
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N3))*v3 + (1.0_8/120 +  &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N3) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N3))*v3)*(v3*v3)
           J_2_alpha_beta = 1 + lnJ*exponent_2_alpha_beta_N3*(v4 +       &
-     &      (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*(lnJ*   &
+     &      (1.0_8/362880 + 1.0_8/3628800*(lnJ*                         &
      &      exponent_2_alpha_beta_N3))*(v3*v3*(v3*v3)))
         else
           J_2_alpha_beta = exp(lnJ*exponent_2_alpha_beta_N3)
@@ -2179,10 +2183,10 @@
         devC_33 = THIRD*(C_33 - C_11 - (C_22 - C_33))
         v5 = C0_13*(2*C0_13) + C0_23*(2*C0_23) + (devC0_11*devC0_11 +   &
      &    devC0_22*devC0_22 + (devC0_33*devC0_33 + C0_12*(2*C0_12)))
-        inverse_size0 = 1/sqrt(SIXTH*v5 + 1e-60_8)
+        inverse_size0 = 1/sqrt(SIXTH*v5 + LEAST_SIZE2)
         v6 = C_13*(2*C_13) + C_23*(2*C_23) + (devC_11*devC_11 + devC_22*&
      &    devC_22 + (devC_33*devC_33 + C_12*(2*C_12)))
-        inverse_size = 1/sqrt(1e-60_8 + SIXTH*v6)
+        inverse_size = 1/sqrt(LEAST_SIZE2 + SIXTH*v6)
         unit_devC0_11 = devC0_11*inverse_size0
         unit_devC_11 = devC_11*inverse_size
         unit_devC0_22 = devC0_22*inverse_size0
@@ -2204,13 +2208,12 @@
      &    unit_devC_33 - unit_devC_23*unit_devC_23) + unit_devC_12*     &
      &    (unit_devC_13*unit_devC_23 - unit_devC_33*unit_devC_12))
         v7 = abs(det_devC0)*abs(det_devC0)
-        root0_guess = 1.73205212_8 + 0.16661886_8*abs(det_devC0) +      &
-     &    (0.00547491_8*abs(det_devC0) - 0.02376251_8)*v7 +             &
-     &    (0.00012171_8*abs(det_devC0) - 0.00112081_8)*(v7*v7)
+        root0_guess = CUBIC0 + abs(det_devC0)*CUBIC1 + (CUBIC2 +        &
+     &    abs(det_devC0)*CUBIC3)*v7 + (CUBIC4 + abs(det_devC0)*CUBIC5)* &
+     &    (v7*v7)
         v8 = abs(det_devC)*abs(det_devC)
-        root_guess = 1.73205212_8 + 0.16661886_8*abs(det_devC) +        &
-     &    (0.00547491_8*abs(det_devC) - 0.02376251_8)*v8 +              &
-     &    (0.00012171_8*abs(det_devC) - 0.00112081_8)*(v8*v8)
+        root_guess = CUBIC0 + CUBIC1*abs(det_devC) + (CUBIC2 + CUBIC3*  &
+     &    abs(det_devC))*v8 + (CUBIC4 + CUBIC5*abs(det_devC))*(v8*v8)
         v9 = root0_guess*(root0_guess*root0_guess - 3) - abs(det_devC0)
         v10 = 3*(root0_guess*root0_guess - 1)
         root0 = sign(root0_guess - v9*v10*(1/(v10*v10 - v9*(3*          &
@@ -2313,9 +2316,9 @@
         QCQ_23 = Q_32*QC_22 - minus_Q_22*QC_21 - minus_Q_33*QC_23
         v19 = 0.5_8*(QC0Q_33 - QC0Q_22) + sign(sqrt(0.5_8*(QC0Q_33 -    &
      &    QC0Q_22)*(0.5_8*(QC0Q_33 - QC0Q_22)) + QC0Q_23*QC0Q_23 +      &
-     &    1e-200_8), 0.5_8*(QC0Q_33 - QC0Q_22))
+     &    LEAST_GAP2), 0.5_8*(QC0Q_33 - QC0Q_22))
         tan_turn0 = QC0Q_23*(1/v19)
-        v20 = 0.5_8*(QCQ_33 - QCQ_22) + sign(sqrt(1e-200_8 + (0.5_8*    &
+        v20 = 0.5_8*(QCQ_33 - QCQ_22) + sign(sqrt(LEAST_GAP2 + (0.5_8*  &
      &    (QCQ_33 - QCQ_22)*(0.5_8*(QCQ_33 - QCQ_22)) + QCQ_23*QCQ_23)),&
      &    0.5_8*(QCQ_33 - QCQ_22))
         tan_turn = QCQ_23*(1/v20)
@@ -2349,19 +2352,17 @@
 ! Weights of N3: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt
 ! m/2. For a small x, by series
         x_N3 = rate_N3*dt
-        if (x_N3 < 0.125_8) then
+        if (x_N3 < SMALL_X) then
           v21 = x_N3*x_N3*(x_N3*x_N3)
-          v22 = 0.5_8 - SIXTH*x_N3 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N3)*(x_N3*x_N3) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N3 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N3)*   &
-     &      (x_N3*x_N3))*v21
-          series_N3 = v22 + 2.755731922398589e-07_8*(v21*v21)
+          v22 = 0.5_8 - SIXTH*x_N3 + (1.0_8/24 - 1.0_8/120*x_N3)*(x_N3* &
+     &      x_N3) + (1.0_8/720 - 1.0_8/5040*x_N3 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N3)*(x_N3*x_N3))*v21
+          series_N3 = v22 + 1.0_8/3628800*(v21*v21)
           m_N3 = 1 - x_N3*series_N3
           e_N3 = 1 - x_N3*m_N3
           early_N3 = 0.5_8*m_N3
         else
-          v23 = merge(x_N3, 200.0_8, x_N3 < 200)
+          v23 = merge(x_N3, LARGEST_X, x_N3 < LARGEST_X)
           e_N3 = exp(-v23)
           m_N3_v2 = 1/(NEAR_ZERO + x_N3)*(1 - e_N3)
           early_N3 = 0.5_8*m_N3_v2
@@ -2398,7 +2399,7 @@
 ! History of N3: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N3 = w0_N3 + state(9)*e_N3
+        born_N3 = w0_N3 + state(N3_NEWEST)*e_N3
         born_H1_N3 = J0*born_N3
         A1_N3(1) = C0p1_11
         A1_N3(2) = C0p1_22
@@ -2463,15 +2464,12 @@
         binomial_Cp1_4 = binomial_Cp1_3*(0.25_8*(alpha_N3 - 3))
         binomial_Cp1_5 = binomial_Cp1_4*(0.2_8*(alpha_N3 - 4))
         binomial_Cp1_6 = binomial_Cp1_5*(SIXTH*(alpha_N3 - 5))
-        binomial_Cp1_7 = binomial_Cp1_6*(0.14285714285714285_8*(alpha_N3&
-     &    - 6))
+        binomial_Cp1_7 = binomial_Cp1_6*(1.0_8/7*(alpha_N3 - 6))
         binomial_Cp1_8 = binomial_Cp1_7*(0.125_8*(alpha_N3 - 7))
-        binomial_Cp1_9 = binomial_Cp1_8*(0.1111111111111111_8*(alpha_N3 &
-     &    - 8))
+        binomial_Cp1_9 = binomial_Cp1_8*(1.0_8/9*(alpha_N3 - 8))
         binomial_Cp1_10 = binomial_Cp1_9*(0.1_8*(alpha_N3 - 9))
-        binomial_Cp1_11 = binomial_Cp1_10*(0.09090909090909091_8*       &
-     &    (alpha_N3 - 10))
-        if (distance_Cp1_12 < 0.05_8) then
+        binomial_Cp1_11 = binomial_Cp1_10*(1.0_8/11*(alpha_N3 - 10))
+        if (distance_Cp1_12 < NEAR_EQUAL) then
           series1_Cp1_12 = binomial_Cp1_10 + relative_gap_12*           &
      &      binomial_Cp1_11
           series2_Cp1_12 = binomial_Cp1_9 + relative_gap_12*            &
@@ -2500,7 +2498,7 @@
         gap_13 = QCQ_11 - eigen_3
         relative_gap_13 = gap_13*inverse_eigen_3
         distance_Cp1_13 = abs(relative_gap_13)*(1 + abs(alpha_N3))
-        if (distance_Cp1_13 < 0.05_8) then
+        if (distance_Cp1_13 < NEAR_EQUAL) then
           series1_Cp1_13 = binomial_Cp1_10 + relative_gap_13*           &
      &      binomial_Cp1_11
           series2_Cp1_13 = binomial_Cp1_9 + relative_gap_13*            &
@@ -2529,7 +2527,7 @@
         gap_23 = eigen_2 - eigen_3
         relative_gap_23 = inverse_eigen_3*gap_23
         distance_Cp1_23 = abs(relative_gap_23)*(1 + abs(alpha_N3))
-        if (distance_Cp1_23 < 0.05_8) then
+        if (distance_Cp1_23 < NEAR_EQUAL) then
           series1_Cp1_23 = binomial_Cp1_10 + relative_gap_23*           &
      &      binomial_Cp1_11
           series2_Cp1_23 = binomial_Cp1_9 + relative_gap_23*            &
@@ -2593,22 +2591,16 @@
         BSB_11_dissipated = Sfactor_H1_N3*BGB_11_dissipated
         BSB_22_dissipated = Sfactor_H1_N3*BGB_22_dissipated
         BSB_33_dissipated = Sfactor_H1_N3*BGB_33_dissipated
-        BSB_12_dissipated = Sfactor_H1_N3*BGB_12_dissipated
-        BSB_13_dissipated = Sfactor_H1_N3*BGB_13_dissipated
-        BSB_23_dissipated = Sfactor_H1_N3*BGB_23_dissipated
+        ddissipation(4) = Sfactor_H1_N3*BGB_12_dissipated
+        ddissipation(5) = Sfactor_H1_N3*BGB_13_dissipated
+        ddissipation(6) = Sfactor_H1_N3*BGB_23_dissipated
         minus_mean_dissipated = J_m1*(H2_N3*(J_m2_alpha_beta*(mu_N3*    &
      &    dissipated_fraction_N3)))
-        sigma_11_dissipated = BSB_11_dissipated - minus_mean_dissipated
-        sigma_22_dissipated = BSB_22_dissipated - minus_mean_dissipated
-        sigma_33_dissipated = BSB_33_dissipated - minus_mean_dissipated
+        ddissipation(1) = BSB_11_dissipated - minus_mean_dissipated
+        ddissipation(2) = BSB_22_dissipated - minus_mean_dissipated
+        ddissipation(3) = BSB_33_dissipated - minus_mean_dissipated
 ! Results
         dstress(1:6) = 0.0_8
-        ddissipation(1) = sigma_11_dissipated
-        ddissipation(2) = sigma_22_dissipated
-        ddissipation(3) = sigma_33_dissipated
-        ddissipation(4) = BSB_12_dissipated
-        ddissipation(5) = BSB_13_dissipated
-        ddissipation(6) = BSB_23_dissipated
         ddissipation(7) = 0.0_8
       end subroutine umatgen1_heat
 
@@ -2624,7 +2616,8 @@
      &  sigma33, status)
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
-     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6
+     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
+     &    N3_NEWEST = 9
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
@@ -2632,6 +2625,23 @@
      &    state(10)
         real(8), intent(inout) :: sigma33(3)
         integer(4), intent(out) :: status
+! ln x = 2 s + s^3 times these in s^2
+        real(8), parameter :: ATANH0 = 0.6666666666666666_8,            &
+     &    ATANH1 = 0.40000000000014585_8, ATANH2 = 0.2857142856710876_8,&
+     &    ATANH3 = 0.22222222717427864_8,                               &
+     &    ATANH4 = 0.18181789436132859_8,                               &
+     &    ATANH5 = 0.15385570064958623_8,                               &
+     &    ATANH6 = 0.13314144209654935_8,                               &
+     &    ATANH7 = 0.12001072809590713_8,                               &
+     &    ATANH8 = 0.08800738486144674_8, ATANH9 = 0.1616404561194353_8
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! Below this z^2, (exp(z) - 1)/z is a series
+        real(8), parameter :: SMALL_SQUARE = 0.01_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
         real(8) :: mu_N1, alpha_N1, beta_N1, mu_N2, alpha_N2, beta_N2
         real(8) :: mu_N3, alpha_N3, beta_N3, rate_N3, cof_11
         real(8) :: minus_cof_12, J, cof0_11, minus_cof0_12, J0, J_less_1
@@ -2651,14 +2661,14 @@
         real(8) :: Sfactor_trCp2, first_Cp2_11, dW_N2_dtrCp3
         real(8) :: Sfactor_trCp3, first_Cp3_11, S_11, BS_31, BSB_33
         real(8) :: minus_dW_N1_dlnJ, minus_dW_N2_dlnJ, minus_mean
-        real(8) :: sigma_33, binomial_Cp1_2, over_square_Cp1_1
-        real(8) :: second_Cp1_111, binomial_slope_Cp2_1
-        real(8) :: first_slope_Cp2_11, binomial_slope_Cp3_1
-        real(8) :: first_slope_Cp3_11, R_11_11, QR_11_33, QRQ_33_33
-        real(8) :: Dshape_33_33, minus_dJ_m2_alpha_beta_dlnJ
+        real(8) :: binomial_Cp1_2, over_square_Cp1_1, second_Cp1_111
+        real(8) :: binomial_slope_Cp2_1, first_slope_Cp2_11
+        real(8) :: binomial_slope_Cp3_1, first_slope_Cp3_11, R_11_11
+        real(8) :: QR_11_33, QRQ_33_33, Dshape_33_33
+        real(8) :: minus_dJ_m2_alpha_beta_dlnJ
         real(8) :: minus_dJ_m2_alpha_beta_dlnJ_v2, d2W_N1_dlnJ_dlnJ
         real(8) :: minus_dJ_m2_alpha_beta_dlnJ_v3, d2W_N2_dlnJ_dlnJ
-        real(8) :: half_bulk, D_11_33, D_33_33
+        real(8) :: half_bulk, D_11_33
         status = 0
 ! The constants. N1 is network 1
         mu_N1 = props(1)
@@ -2700,70 +2710,58 @@
         end if
 ! Functions of the volume ratios. A name gives the power: m is minus, so
 ! J_m2_3 would be J^(-2/3)
-        if (abs(J - 1.25_8) < 0.75_8) then
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
           J_less_1 = J - 1
           tanh_half_lnJ = J_less_1*(1/(1 + J))
           v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)
-          v2 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.2857142856710876_8 +     &
-     &      0.22222222717427864_8*(tanh_half_lnJ*tanh_half_lnJ))*v1 +   &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ*tanh_half_lnJ) + (0.13314144209654935_8 +    &
-     &      0.12001072809590713_8*(tanh_half_lnJ*tanh_half_lnJ))*v1)*   &
-     &      (v1*v1)
+          v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +  &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 +          &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH5 + (ATANH6 +              &
+     &      tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1)
           lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*         &
-     &      tanh_half_lnJ)*(v2 + (0.08800738486144674_8 +               &
-     &      0.1616404561194353_8*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1* &
-     &      (v1*v1)))
+     &      tanh_half_lnJ)*(v2 + (ATANH8 + tanh_half_lnJ*tanh_half_lnJ* &
+     &      ATANH9)*(v1*v1*(v1*v1)))
         else
           lnJ = log(J)
         end if
         J_m1 = 1/J
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0))
           v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*           &
      &      tanh_half_lnJ0)
-          v4 = 0.6666666666666666_8 + 0.40000000000014585_8*            &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.2857142856710876_8 +   &
-     &      0.22222222717427864_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + &
-     &      (0.18181789436132859_8 + 0.15385570064958623_8*             &
-     &      (tanh_half_lnJ0*tanh_half_lnJ0) + (0.13314144209654935_8 +  &
-     &      0.12001072809590713_8*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)* &
-     &      (v3*v3)
+          v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2&
+     &      + ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +    &
+     &      ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 + ATANH7*  &
+     &      (tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3)
           lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*     &
-     &      tanh_half_lnJ0)*(v4 + (0.08800738486144674_8 +              &
-     &      0.1616404561194353_8*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*  &
-     &      v3*(v3*v3)))
+     &      tanh_half_lnJ0)*(v4 + (ATANH8 + ATANH9*(tanh_half_lnJ0*     &
+     &      tanh_half_lnJ0))*(v3*v3*(v3*v3)))
         else
           lnJ0 = log(J0)
         end if
         exponent_2_alpha_beta_N3 = 2*(alpha_N3*beta_N3)
         v5 = lnJ0*exponent_2_alpha_beta_N3*(lnJ0*                       &
      &    exponent_2_alpha_beta_N3)
-        if (v5 < 0.01_8) then
+        if (v5 < SMALL_SQUARE) then
           v6 = 1 + 0.5_8*(lnJ0*exponent_2_alpha_beta_N3) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ0*exponent_2_alpha_beta_N3))*v5 +&
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ0*     &
-     &      exponent_2_alpha_beta_N3) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ0*exponent_2_alpha_beta_N3))*v5)*&
-     &      (v5*v5)
+     &      1.0_8/24*(lnJ0*exponent_2_alpha_beta_N3))*v5 + (1.0_8/120 + &
+     &      1.0_8/720*(lnJ0*exponent_2_alpha_beta_N3) + (1.0_8/5040 +   &
+     &      1.0_8/40320*(lnJ0*exponent_2_alpha_beta_N3))*v5)*(v5*v5)
           J0_2_alpha_beta = 1 + lnJ0*exponent_2_alpha_beta_N3*(v6 +     &
-     &      (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*(lnJ0*  &
+     &      (1.0_8/362880 + 1.0_8/3628800*(lnJ0*                        &
      &      exponent_2_alpha_beta_N3))*(v5*v5*(v5*v5)))
         else
           J0_2_alpha_beta = exp(lnJ0*exponent_2_alpha_beta_N3)
         end if
         J0_2_alpha_beta_p_1 = J0*J0_2_alpha_beta
         v7 = lnJ*exponent_2_alpha_beta_N3*(lnJ*exponent_2_alpha_beta_N3)
-        if (v7 < 0.01_8) then
+        if (v7 < SMALL_SQUARE) then
           v8 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N3) + (SIXTH +      &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N3))*v7 + &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N3) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N3))*v7)* &
-     &      (v7*v7)
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N3))*v7 + (1.0_8/120 +  &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N3) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N3))*v7)*(v7*v7)
           J_2_alpha_beta = 1 + lnJ*exponent_2_alpha_beta_N3*(v8 +       &
-     &      (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*(lnJ*   &
+     &      (1.0_8/362880 + 1.0_8/3628800*(lnJ*                         &
      &      exponent_2_alpha_beta_N3))*(v7*v7*(v7*v7)))
         else
           J_2_alpha_beta = exp(lnJ*exponent_2_alpha_beta_N3)
@@ -2771,15 +2769,13 @@
         J_m2_alpha_beta = 1/J_2_alpha_beta
         exponent_2_alpha_beta_N1 = 2*(alpha_N1*beta_N1)
         v9 = lnJ*exponent_2_alpha_beta_N1*(lnJ*exponent_2_alpha_beta_N1)
-        if (v9 < 0.01_8) then
+        if (v9 < SMALL_SQUARE) then
           v10 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N1) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N1))*v9 + &
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N1) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N1))*v9)* &
-     &      (v9*v9)
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N1))*v9 + (1.0_8/120 +  &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N1) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N1))*v9)*(v9*v9)
           J_2_alpha_beta_v2 = 1 + lnJ*exponent_2_alpha_beta_N1*(v10 +   &
-     &      (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*(lnJ*   &
+     &      (1.0_8/362880 + 1.0_8/3628800*(lnJ*                         &
      &      exponent_2_alpha_beta_N1))*(v9*v9*(v9*v9)))
         else
           J_2_alpha_beta_v2 = exp(lnJ*exponent_2_alpha_beta_N1)
@@ -2788,15 +2784,13 @@
         exponent_2_alpha_beta_N2 = 2*(alpha_N2*beta_N2)
         v11 = lnJ*exponent_2_alpha_beta_N2*(lnJ*                        &
      &    exponent_2_alpha_beta_N2)
-        if (v11 < 0.01_8) then
+        if (v11 < SMALL_SQUARE) then
           v12 = 1 + 0.5_8*(lnJ*exponent_2_alpha_beta_N2) + (SIXTH +     &
-     &      0.041666666666666664_8*(lnJ*exponent_2_alpha_beta_N2))*v11 +&
-     &      (0.008333333333333333_8 + 0.001388888888888889_8*(lnJ*      &
-     &      exponent_2_alpha_beta_N2) + (0.0001984126984126984_8 +      &
-     &      2.48015873015873e-05_8*(lnJ*exponent_2_alpha_beta_N2))*v11)*&
-     &      (v11*v11)
+     &      1.0_8/24*(lnJ*exponent_2_alpha_beta_N2))*v11 + (1.0_8/120 + &
+     &      1.0_8/720*(lnJ*exponent_2_alpha_beta_N2) + (1.0_8/5040 +    &
+     &      1.0_8/40320*(lnJ*exponent_2_alpha_beta_N2))*v11)*(v11*v11)
           J_2_alpha_beta_v3 = 1 + lnJ*exponent_2_alpha_beta_N2*(v12 +   &
-     &      (2.7557319223985893e-06_8 + 2.755731922398589e-07_8*(lnJ*   &
+     &      (1.0_8/362880 + 1.0_8/3628800*(lnJ*                         &
      &      exponent_2_alpha_beta_N2))*(v11*v11*(v11*v11)))
         else
           J_2_alpha_beta_v3 = exp(lnJ*exponent_2_alpha_beta_N2)
@@ -2810,19 +2804,17 @@
 ! Weights of N3: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt
 ! m/2. For a small x, by series
         x_N3 = rate_N3*dt
-        if (x_N3 < 0.125_8) then
+        if (x_N3 < SMALL_X) then
           v13 = x_N3*x_N3*(x_N3*x_N3)
-          v14 = 0.5_8 - SIXTH*x_N3 + (0.041666666666666664_8 -          &
-     &      0.008333333333333333_8*x_N3)*(x_N3*x_N3) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N3 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N3)*   &
-     &      (x_N3*x_N3))*v13
-          series_N3 = v14 + 2.755731922398589e-07_8*(v13*v13)
+          v14 = 0.5_8 - SIXTH*x_N3 + (1.0_8/24 - 1.0_8/120*x_N3)*(x_N3* &
+     &      x_N3) + (1.0_8/720 - 1.0_8/5040*x_N3 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N3)*(x_N3*x_N3))*v13
+          series_N3 = v14 + 1.0_8/3628800*(v13*v13)
           m_N3 = 1 - x_N3*series_N3
           e_N3 = 1 - x_N3*m_N3
           early_N3 = 0.5_8*m_N3
         else
-          v15 = merge(x_N3, 200.0_8, x_N3 < 200)
+          v15 = merge(x_N3, LARGEST_X, x_N3 < LARGEST_X)
           e_N3 = exp(-v15)
           m_N3_v2 = 1/(NEAR_ZERO + x_N3)*(1 - e_N3)
           early_N3 = 0.5_8*m_N3_v2
@@ -2841,7 +2833,7 @@
 ! History of N3: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N3 = w0_N3 + state(9)*e_N3
+        born_N3 = w0_N3 + state(N3_NEWEST)*e_N3
         born_H1_N3 = J0*born_N3
         H1_N3_33 = e_N3*(1 + state(3)) + eigen_C0p1_1*born_H1_N3
         born_H2_N3 = J0_2_alpha_beta_p_1*born_N3
@@ -2869,7 +2861,7 @@
         minus_dW_N2_dlnJ = mu_N2*J_m2_alpha_beta_v3
         minus_mean = J_m1*(H2_N3*(mu_N3*J_m2_alpha_beta) +              &
      &    (minus_dW_N1_dlnJ + minus_dW_N2_dlnJ))
-        sigma_33 = BSB_33 - minus_mean
+        sigma33(1) = BSB_33 - minus_mean
 ! Tangent, from the curvature of the powers of C: R, by Daleckii and
 ! Krein's formula in the axes N. It is pushed forward to Q R Q^T. Q is
 ! the 6 by 6 matrix that takes T to B T B^T, and Q_12 is its column 12
@@ -2903,15 +2895,13 @@
         half_bulk = (H2_N3*(mu_N3*minus_dJ_m2_alpha_beta_dlnJ) +        &
      &    (d2W_N1_dlnJ_dlnJ + d2W_N2_dlnJ_dlnJ))*(0.5_8*J_m1)
         D_11_33 = half_bulk + half_bulk
-        D_33_33 = half_bulk + (Dshape_33_33 + half_bulk)
+        sigma33(2) = half_bulk + (Dshape_33_33 + half_bulk)
 ! A sum is finite only if each of its terms is
-        if (.not. (abs(0.5_8*(D_11_33 + D_11_33) + (sigma_33 + D_33_33))&
-     &    < NEAR_OVERFLOW)) then
+        if (.not. (abs(0.5_8*(D_11_33 + D_11_33) + (sigma33(1) +        &
+     &    sigma33(2))) < NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
-        sigma33(1) = sigma_33
-        sigma33(2) = D_33_33
         sigma33(3) = 0.5_8*(D_11_33 + D_11_33)
       end subroutine umatgen1_thickness
-! umatgen checksum ccf62b70: a rebuild saves this file if edited
+! umatgen checksum b39afd43: a rebuild saves this file if edited

@@ -2,32 +2,31 @@
 // again. The values of the constants are in the input card.
 //
 // Contents, by line
-//    103  umatgen_exp: exp of a block, to within two units in the ...
-//    126  umatgen_log: log of a block, likewise
-//    163  umatgen1_point: One step of one point
-//    265    The constants
-//    292    Functions of the volume ratios
-//    390    Eigenvalues and eigenvectors (the rows of N) of C0 = ...
-//    565    Weights of N3
-//    584    The powers C0p1, C0p2, ..
-//    602    The powers Cp1, Cp2, ..
-//    627    History of N3
-//    656    Cauchy stress
-//    903    Accuracy
-//    962    Tangent, from the curvature of the powers of C
-//   1198    Tangent at a fixed L
-//   1214    Tangent, with the change of volume
-//   1240    Results
-//   1264  umatgen1_block: One step of a block of points
-//   2006  umatgen_check: Check the caller's counts
-//   2013  umatgen_advance: One increment of one point
-//   2039  umatgen_point: The same without fields
-//   2057  umatgen_copy: Copy a row of a block
-//   2062  umatgen_together: The block of points from p on
-//   2085  umatgen_alone: The point p alone
-//   2105  umatgen_advance_batch: One increment of n points
-//   2126  umatgen_batch: The same without fields
-//   2135  umatgen_status_text: The message of a status
+//    104  umatgen_exp: exp of a block, to within two units in the ...
+//    129  umatgen_log: log of a block, likewise
+//    168  umatgen1_point: One step of one point
+//    301    The constants
+//    328    Functions of the volume ratios
+//    420    Eigenvalues and eigenvectors (the rows of N) of C0 = ...
+//    595    Weights of N3
+//    613    The powers C0p1, C0p2, ..
+//    631    The powers Cp1, Cp2, ..
+//    656    History of N3
+//    685    Cauchy stress
+//    932    Accuracy
+//   1002    Tangent, from the curvature of the powers of C
+//   1236    Tangent at a fixed L
+//   1252    Tangent, with the change of volume
+//   1300  umatgen1_block: One step of a block of points
+//   2050  umatgen_check: Check the caller's counts
+//   2057  umatgen_advance: One increment of one point
+//   2083  umatgen_point: The same without fields
+//   2101  umatgen_copy: Copy a row of a block
+//   2106  umatgen_together: The block of points from p on
+//   2129  umatgen_alone: The point p alone
+//   2149  umatgen_advance_batch: One increment of n points
+//   2170  umatgen_batch: The same without fields
+//   2179  umatgen_status_text: The message of a status
 //
 // The model is that of Castonguay, Fernandes, Puso and Aubry, "A Hereditary Integral, Transient
 // Network Approach to Modeling Permanent Set and Viscoelastic Response in Polymers". W is the
@@ -64,7 +63,7 @@
 //             9  N3_NEWEST: weight of the latest birth
 //            10  N3_ENERGY: stored energy
 //   Operations a point, over all branches of the code:
-//     umatgen1_point: 2737
+//     umatgen1_point: 2743
 //     umatgen1_block: 1444
 //
 // A status is 0, or says why there is no result:
@@ -91,6 +90,7 @@ enum { STATUS_VOLUME = 1, STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TI
 enum { LANES = 32 };
 enum { CONSTANT_COUNT = 10 };
 enum { STATE_COUNT = 10 };
+enum { N3_NEWEST = 8, N3_ENERGY = 9 };
 static const double THIRD = 0.3333333333333333;
 static const double SIXTH = 0.16666666666666666;
 static const double NEAR_ZERO = 1e-100;
@@ -100,23 +100,26 @@ enum { AT11 = 0, AT21 = 1, AT31 = 2, AT12 = 3, AT22 = 4, AT32 = 5, AT13 = 6, AT2
 
 // exp of a block, to within two units in the last place. A compiler vectorises this loop, but not a
 // library call. With x = k ln 2 + r, exp(r) is a series and 2^k is put together from its bits.
+// LN2_HEAD + LN2_TAIL is ln 2, and k times the head is exact.
 static void umatgen_exp(const double *__restrict x, double *__restrict y) {
+  const int BIAS = 1023, FRACTION_BITS = 52;
+  const double EXP_RANGE = 700, LOG2_E = 1.4426950408889634, LN2_HEAD = 0.6931471803691238, LN2_TAIL
+      = 1.9082149292705877e-10;
   int64_t usual = 0;
-  for (int p = 0; p < LANES; p++) usual += fabs(x[p]) < 700;
+  for (int p = 0; p < LANES; p++) usual += fabs(x[p]) < EXP_RANGE;
   if (usual < LANES) {
     for (int p = 0; p < LANES; p++) y[p] = exp(x[p]);
     return;
   }
   for (int p = 0; p < LANES; p++) {
-    const int k = (int)(x[p]*1.4426950408889634 + 1023.5);
-    const double r = (x[p] - (k - 1023)*0.6931471803691238) - (k - 1023)*1.9082149292705877e-10;
-    const uint64_t bits = (uint64_t)k << 52;
+    const int k = (int)(x[p]*LOG2_E + (BIAS + 0.5));
+    const double r = (x[p] - (k - BIAS)*LN2_HEAD) - (k - BIAS)*LN2_TAIL;
+    const uint64_t bits = (uint64_t)k << FRACTION_BITS;
     double scale, s = r*r;
     memcpy(&scale, &bits, sizeof scale);
-    s = s*(0.5 + r*(0.16666666666666666 + r*(0.041666666666666664 + r*(0.008333333333333333 +
-        r*(0.001388888888888889 + r*(0.0001984126984126984 + r*(2.48015873015873e-05 +
-        r*(2.7557319223985893e-06 + r*(2.755731922398589e-07 + r*(2.505210838544172e-08 +
-        r*(2.08767569878681e-09 + r*(1.6059043836821613e-10))))))))))));
+    s = s*(1/2.0 + r*(1/6.0 + r*(1/24.0 + r*(1/120.0 + r*(1/720.0 + r*(1/5040.0 + r*(1/40320.0 +
+        r*(1/362880.0 + r*(1/3628800.0 + r*(1/39916800.0 + r*(1/479001600.0 +
+        r*(1/6227020800.0))))))))))));
     y[p] = (1 + (r + s))*scale;
   }
 }
@@ -124,9 +127,12 @@ static void umatgen_exp(const double *__restrict x, double *__restrict y) {
 // log of a block, likewise. The bits of x give x = 2^k m with m between 1/sqrt(2) and sqrt(2), and
 // log m = 2 atanh(r) is a series.
 static void umatgen_log(const double *__restrict x, double *__restrict y) {
+  const int BIAS = 1023, FRACTION_BITS = 52;
+  const double LOG_LOWEST = 1e-300, LOG_HIGHEST = 1e300, LN2 = 0.6931471805599453;
+  // `least` has the bits of 1/sqrt(2).
   const uint64_t least = 4604544271217802189u, one = 1;
   int64_t usual = 0;
-  for (int p = 0; p < LANES; p++) usual += (x[p] > 1e-300) & (x[p] < 1e300);
+  for (int p = 0; p < LANES; p++) usual += (x[p] > LOG_LOWEST) & (x[p] < LOG_HIGHEST);
   if (usual < LANES) {
     for (int p = 0; p < LANES; p++) y[p] = log(x[p]);
     return;
@@ -135,15 +141,14 @@ static void umatgen_log(const double *__restrict x, double *__restrict y) {
     uint64_t bits, fraction;
     double m, r, s;
     memcpy(&bits, x + p, sizeof bits);
-    bits += (one*1023 << 52) - least;
-    fraction = (bits & ((one << 52) - 1)) + least;
+    bits += (one*BIAS << FRACTION_BITS) - least;
+    fraction = (bits & ((one << FRACTION_BITS) - 1)) + least;
     memcpy(&m, &fraction, sizeof m);
     r = 2*(m - 1)/(m + 1);
     s = r*r;
-    s = s*(0.08333333333333333 + s*(0.0125 + s*(0.002232142857142857 + s*(0.00043402777777777775 +
-        s*(8.87784090909091e-05 + s*(1.8780048076923078e-05 + s*(4.069010416666667e-06 +
-        s*(8.975758272058823e-07 + s*(2.0077354029605262e-07 + s*(4.54130626860119e-08))))))))));
-    y[p] = ((int)(bits >> 52) - 1023)*0.6931471805599453 + (r + r*s);
+    s = s*(1/12.0 + s*(1/80.0 + s*(1/448.0 + s*(1/2304.0 + s*(1/11264.0 + s*(1/53248.0 +
+        s*(1/245760.0 + s*(1/1114112.0 + s*(1/4980736.0 + s*(1/22020096.0))))))))));
+    y[p] = ((int)(bits >> FRACTION_BITS) - BIAS)*LN2 + (r + r*s);
   }
 }
 
@@ -164,6 +169,38 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     f0, const double *__restrict f1, double dt, double *__restrict state, int want_tangent, double
     *__restrict stress, double *__restrict tangent, double *__restrict energy, double *__restrict
     dissipation, double *__restrict dt_ratio) {
+  // ln x = 2 s + s^3 times these in s^2
+  const double ATANH0 = 0.6666666666666666, ATANH1 = 0.40000000000014585, ATANH2 =
+      0.2857142856710876, ATANH3 = 0.22222222717427864, ATANH4 = 0.18181789436132859, ATANH5 =
+      0.15385570064958623, ATANH6 = 0.13314144209654935, ATANH7 = 0.12001072809590713, ATANH8 =
+      0.08800738486144674, ATANH9 = 0.1616404561194353;
+  // From 1/2 to 2, arithmetic is quicker than log and exp
+  const double NEAR_MIDDLE = 1.25, NEAR_RADIUS = 0.75;
+  // Where eigenvalues are equal, these prevent a division by zero
+  const double LEAST_SIZE2 = 1e-60, LEAST_GAP2 = 1e-200;
+  // The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2
+  const double CUBIC0 = 1.73205212, CUBIC1 = 0.16661886, CUBIC2 = -0.02376251, CUBIC3 = 0.00547491,
+      CUBIC4 = -0.00112081, CUBIC5 = 0.00012171;
+  // Below this z^2, (exp(z) - 1)/z is a series
+  const double SMALL_SQUARE = 0.01;
+  // Below this x the quotients of the weights lose digits
+  const double SMALL_X = 0.125;
+  // x is cut off here, so that exp(-x) cannot underflow
+  const double LARGEST_X = 200.0;
+  // Of (1 + |a|) |x/y - 1|: here series and quotients are both good to about 1e-13
+  const double NEAR_EQUAL = 0.05;
+  // A relaxed branch still counts with this share of its modulus
+  const double LEAST_SHARE = 0.005;
+  // An error is measured against at least the stress of this strain
+  const double LEAST_STRAIN = 0.002;
+  // The largest dt_ratio, and the inverse of the smallest
+  const double LARGEST_RATIO = 1000.0;
+  // The error that draws a warning where no accuracy is asked for
+  const double GROSS_ERROR = 0.15;
+  // Below this sum of x + w1 a step cannot err so much
+  const double SHORT_STEP = 0.3;
+  // The share of the stress that rounding may spoil
+  const double ROUNDING_LIMIT = 0.001;
   static const double unit_H1_N3[] = {1, 1, 1, 0, 0, 0};
   double mu_N1, alpha_N1, beta_N1, mu_N2, alpha_N2, beta_N2, mu_N3, alpha_N3, beta_N3, rate_N3;
   double cof_11, cof_12, cof_13, J, cof0_11, cof0_12, cof0_13, J0, J_less_1, tanh_half_lnJ, v1, v2;
@@ -224,44 +261,43 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   double series7_Cp1_32, series8_Cp1_32, series9_Cp1_32, inverse_gap_32, second_Cp1_223;
   double second_Cp1_233, S_12_v2, S_13_v2, S_23_v2, BS_11, BS_12, BS_13, BS_21, BS_22, BS_23;
   double BS_31, BS_32, BS_33, BSB_11, BSB_22, BSB_33, BSB_12, BSB_13, BSB_23, minus_dW_N1_dlnJ;
-  double minus_dW_N2_dlnJ, minus_mean, sigma_11, sigma_22, sigma_33, energy_N3, total_energy;
-  double dissipated_fraction_N3, total_dissipation, size_H1_N3, stress_and_modulus, largest_H1_N3;
-  double change_C_33, cof0_33, cof0_23, adjC0_33, change_C_11, cof0_31, cof0_21, adjC0_11;
-  double change_C_22, cof0_32, cof0_22, adjC0_22, change_C_23, adjC0_23, change_C_12, adjC0_12;
-  double change_C_13, adjC0_13, v41, trace_step, v42, v43, I2_step, shear_step, v44, lag_N3;
-  double shear_N3, error_N3, v45, v46, J0_m1, dilatation, bulk_N3, bulk_N1, bulk_N2, step_bulk;
-  double shear_N1, shear_N2, step_shear, stress_size, error, gross, Q_11[6], Q_22[6], Q_33[6];
-  double Q_12[6], Q_13[6], Q_23[6], second_Cp1_111, binomial_slope_Cp2_1, first_slope_Cp2_11;
-  double binomial_slope_Cp3_1, first_slope_Cp3_11, R_11_11, R_11_12, R_11_13, second_Cp1_222;
-  double first_slope_Cp2_22, first_slope_Cp3_22, R_22_22, R_22_12, R_22_23, second_Cp1_333;
-  double first_slope_Cp2_33, first_slope_Cp3_33, R_33_33, R_33_13, R_33_23, distance_slope_Cp2_12;
-  double distance_slope_Cp2_13, v48, distance_slope_Cp2_23, least_distance_slope_Cp2;
-  double binomial_slope_Cp2_2, binomial_slope_Cp2_3, binomial_slope_Cp2_4, binomial_slope_Cp2_5;
-  double binomial_slope_Cp2_6, binomial_slope_Cp2_7, binomial_slope_Cp2_8, binomial_slope_Cp2_9;
-  double binomial_slope_Cp2_10, binomial_slope_Cp2_11, series1_slope_Cp2_12, series2_slope_Cp2_12;
-  double series3_slope_Cp2_12, series4_slope_Cp2_12, series5_slope_Cp2_12, series6_slope_Cp2_12;
-  double series7_slope_Cp2_12, series8_slope_Cp2_12, series9_slope_Cp2_12, first_slope_Cp2_12;
-  double series1_slope_Cp2_13, series2_slope_Cp2_13, series3_slope_Cp2_13, series4_slope_Cp2_13;
-  double series5_slope_Cp2_13, series6_slope_Cp2_13, series7_slope_Cp2_13, series8_slope_Cp2_13;
-  double series9_slope_Cp2_13, first_slope_Cp2_13, series1_slope_Cp2_23, series2_slope_Cp2_23;
-  double series3_slope_Cp2_23, series4_slope_Cp2_23, series5_slope_Cp2_23, series6_slope_Cp2_23;
-  double series7_slope_Cp2_23, series8_slope_Cp2_23, series9_slope_Cp2_23, first_slope_Cp2_23;
-  double distance_slope_Cp3_12, distance_slope_Cp3_13, v49, distance_slope_Cp3_23;
-  double least_distance_slope_Cp3, binomial_slope_Cp3_2, binomial_slope_Cp3_3;
-  double binomial_slope_Cp3_4, binomial_slope_Cp3_5, binomial_slope_Cp3_6, binomial_slope_Cp3_7;
-  double binomial_slope_Cp3_8, binomial_slope_Cp3_9, binomial_slope_Cp3_10, binomial_slope_Cp3_11;
-  double series1_slope_Cp3_12, series2_slope_Cp3_12, series3_slope_Cp3_12, series4_slope_Cp3_12;
-  double series5_slope_Cp3_12, series6_slope_Cp3_12, series7_slope_Cp3_12, series8_slope_Cp3_12;
-  double series9_slope_Cp3_12, first_slope_Cp3_12, series1_slope_Cp3_13, series2_slope_Cp3_13;
-  double series3_slope_Cp3_13, series4_slope_Cp3_13, series5_slope_Cp3_13, series6_slope_Cp3_13;
-  double series7_slope_Cp3_13, series8_slope_Cp3_13, series9_slope_Cp3_13, first_slope_Cp3_13;
-  double series1_slope_Cp3_23, series2_slope_Cp3_23, series3_slope_Cp3_23, series4_slope_Cp3_23;
-  double series5_slope_Cp3_23, series6_slope_Cp3_23, series7_slope_Cp3_23, series8_slope_Cp3_23;
-  double series9_slope_Cp3_23, first_slope_Cp3_23, R_12_12, R_12_13, R_12_23, R_13_13, R_13_23;
-  double R_23_23, QR_11[6], QR_22[6], QR_33[6], QR_12[6], QR_13[6], QR_23[6], QRQ_11[6], QRQ_22[6];
-  double QRQ_33[4], QRQ_12[4], QRQ_13[2], QRQ_23[2], Dshape_11_11, Dshape_22_22, Dshape_33_33;
-  double minus_dJ_m2_alpha_beta_dlnJ, minus_dJ_m2_alpha_beta_dlnJ_v2, d2W_N1_dlnJ_dlnJ;
-  double minus_dJ_m2_alpha_beta_dlnJ_v3, d2W_N2_dlnJ_dlnJ, half_bulk;
+  double minus_dW_N2_dlnJ, minus_mean, sigma_11, sigma_22, sigma_33, energy_N3;
+  double dissipated_fraction_N3, size_H1_N3, stress_and_modulus, largest_H1_N3, change_C_33;
+  double adjC0[6], cof0_31, cof0_21, cof0_32, cof0_22, cof0_33, cof0_23, change_C_11, change_C_22;
+  double change_C_23, change_C_12, change_C_13, v41, trace_step, v42, v43, I2_step, shear_step;
+  double v44, lag_N3, shear_N3, error_N3, v45, v46, J0_m1, dilatation, v47, bulk_N3, v48, bulk_N1;
+  double v49, bulk_N2, step_bulk, shear_N1, shear_N2, step_shear, stress_size, error, Q_11[6];
+  double Q_22[6], Q_33[6], Q_12[6], Q_13[6], Q_23[6], second_Cp1_111, binomial_slope_Cp2_1;
+  double first_slope_Cp2_11, binomial_slope_Cp3_1, first_slope_Cp3_11, R_11_11, R_11_12, R_11_13;
+  double second_Cp1_222, first_slope_Cp2_22, first_slope_Cp3_22, R_22_22, R_22_12, R_22_23;
+  double second_Cp1_333, first_slope_Cp2_33, first_slope_Cp3_33, R_33_33, R_33_13, R_33_23;
+  double distance_slope_Cp2_12, distance_slope_Cp2_13, v51, distance_slope_Cp2_23;
+  double least_distance_slope_Cp2, binomial_slope_Cp2_2, binomial_slope_Cp2_3;
+  double binomial_slope_Cp2_4, binomial_slope_Cp2_5, binomial_slope_Cp2_6, binomial_slope_Cp2_7;
+  double binomial_slope_Cp2_8, binomial_slope_Cp2_9, binomial_slope_Cp2_10, binomial_slope_Cp2_11;
+  double series1_slope_Cp2_12, series2_slope_Cp2_12, series3_slope_Cp2_12, series4_slope_Cp2_12;
+  double series5_slope_Cp2_12, series6_slope_Cp2_12, series7_slope_Cp2_12, series8_slope_Cp2_12;
+  double series9_slope_Cp2_12, first_slope_Cp2_12, series1_slope_Cp2_13, series2_slope_Cp2_13;
+  double series3_slope_Cp2_13, series4_slope_Cp2_13, series5_slope_Cp2_13, series6_slope_Cp2_13;
+  double series7_slope_Cp2_13, series8_slope_Cp2_13, series9_slope_Cp2_13, first_slope_Cp2_13;
+  double series1_slope_Cp2_23, series2_slope_Cp2_23, series3_slope_Cp2_23, series4_slope_Cp2_23;
+  double series5_slope_Cp2_23, series6_slope_Cp2_23, series7_slope_Cp2_23, series8_slope_Cp2_23;
+  double series9_slope_Cp2_23, first_slope_Cp2_23, distance_slope_Cp3_12, distance_slope_Cp3_13;
+  double v52, distance_slope_Cp3_23, least_distance_slope_Cp3, binomial_slope_Cp3_2;
+  double binomial_slope_Cp3_3, binomial_slope_Cp3_4, binomial_slope_Cp3_5, binomial_slope_Cp3_6;
+  double binomial_slope_Cp3_7, binomial_slope_Cp3_8, binomial_slope_Cp3_9, binomial_slope_Cp3_10;
+  double binomial_slope_Cp3_11, series1_slope_Cp3_12, series2_slope_Cp3_12, series3_slope_Cp3_12;
+  double series4_slope_Cp3_12, series5_slope_Cp3_12, series6_slope_Cp3_12, series7_slope_Cp3_12;
+  double series8_slope_Cp3_12, series9_slope_Cp3_12, first_slope_Cp3_12, series1_slope_Cp3_13;
+  double series2_slope_Cp3_13, series3_slope_Cp3_13, series4_slope_Cp3_13, series5_slope_Cp3_13;
+  double series6_slope_Cp3_13, series7_slope_Cp3_13, series8_slope_Cp3_13, series9_slope_Cp3_13;
+  double first_slope_Cp3_13, series1_slope_Cp3_23, series2_slope_Cp3_23, series3_slope_Cp3_23;
+  double series4_slope_Cp3_23, series5_slope_Cp3_23, series6_slope_Cp3_23, series7_slope_Cp3_23;
+  double series8_slope_Cp3_23, series9_slope_Cp3_23, first_slope_Cp3_23, R_12_12, R_12_13, R_12_23;
+  double R_13_13, R_13_23, R_23_23, QR_11[6], QR_22[6], QR_33[6], QR_12[6], QR_13[6], QR_23[6];
+  double QRQ_11[6], QRQ_22[6], QRQ_33[4], QRQ_12[4], QRQ_13[2], QRQ_23[2], Dshape_11_11;
+  double Dshape_22_22, Dshape_33_33, minus_dJ_m2_alpha_beta_dlnJ, minus_dJ_m2_alpha_beta_dlnJ_v2;
+  double d2W_N1_dlnJ_dlnJ, minus_dJ_m2_alpha_beta_dlnJ_v3, d2W_N2_dlnJ_dlnJ, half_bulk;
   // The constants. N1 is network 1
   mu_N1 = props[0];
   alpha_N1 = props[1];
@@ -290,41 +326,39 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   J0 = f0[AT13]*cof0_13 + (f0[AT11]*cof0_11 + f0[AT12]*cof0_12);
   if (!(J0 > 0)) return STATUS_VOLUME;
   // Functions of the volume ratios. A name gives the power: m is minus, so J_m2_3 would be J^(-2/3)
-  if (fabs(J - 1.25) < 0.75) {
+  if (fabs(J - NEAR_MIDDLE) < NEAR_RADIUS) {
     J_less_1 = J - 1;
     tanh_half_lnJ = J_less_1*(1/(1 + J));
     v1 = tanh_half_lnJ*tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ);
-    v2 = 0.6666666666666666 + 0.40000000000014585*(tanh_half_lnJ*tanh_half_lnJ) +
-        (0.2857142856710876 + 0.22222222717427864*(tanh_half_lnJ*tanh_half_lnJ))*v1 +
-        (0.18181789436132859 + 0.15385570064958623*(tanh_half_lnJ*tanh_half_lnJ) +
-        (0.13314144209654935 + 0.12001072809590713*(tanh_half_lnJ*tanh_half_lnJ))*v1)*(v1*v1);
-    lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)*(v2 + (0.08800738486144674 +
-        0.1616404561194353*(tanh_half_lnJ*tanh_half_lnJ))*(v1*v1*(v1*v1)));
+    v2 = ATANH0 + tanh_half_lnJ*tanh_half_lnJ*ATANH1 + (ATANH2 +
+        tanh_half_lnJ*tanh_half_lnJ*ATANH3)*v1 + (ATANH4 + tanh_half_lnJ*tanh_half_lnJ*ATANH5 +
+        (ATANH6 + tanh_half_lnJ*tanh_half_lnJ*ATANH7)*v1)*(v1*v1);
+    lnJ = 2*tanh_half_lnJ + tanh_half_lnJ*(tanh_half_lnJ*tanh_half_lnJ)*(v2 + (ATANH8 +
+        tanh_half_lnJ*tanh_half_lnJ*ATANH9)*(v1*v1*(v1*v1)));
   } else {
     lnJ = log(J);
   }
   J_m1 = 1/J;
-  if (fabs(J0 - 1.25) < 0.75) {
+  if (fabs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) {
     tanh_half_lnJ0 = (J0 - 1)*(1/(1 + J0));
     v3 = tanh_half_lnJ0*tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0);
-    v4 = 0.6666666666666666 + 0.40000000000014585*(tanh_half_lnJ0*tanh_half_lnJ0) +
-        (0.2857142856710876 + 0.22222222717427864*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 +
-        (0.18181789436132859 + 0.15385570064958623*(tanh_half_lnJ0*tanh_half_lnJ0) +
-        (0.13314144209654935 + 0.12001072809590713*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3);
-    lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0)*(v4 +
-        (0.08800738486144674 + 0.1616404561194353*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*v3*(v3*v3)));
+    v4 = ATANH0 + ATANH1*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH2 +
+        ATANH3*(tanh_half_lnJ0*tanh_half_lnJ0))*v3 + (ATANH4 +
+        ATANH5*(tanh_half_lnJ0*tanh_half_lnJ0) + (ATANH6 +
+        ATANH7*(tanh_half_lnJ0*tanh_half_lnJ0))*v3)*(v3*v3);
+    lnJ0 = 2*tanh_half_lnJ0 + tanh_half_lnJ0*(tanh_half_lnJ0*tanh_half_lnJ0)*(v4 + (ATANH8 +
+        ATANH9*(tanh_half_lnJ0*tanh_half_lnJ0))*(v3*v3*(v3*v3)));
   } else {
     lnJ0 = log(J0);
   }
   exponent_2_alpha_beta_N3 = 2*(alpha_N3*beta_N3);
   v5 = lnJ0*exponent_2_alpha_beta_N3*(lnJ0*exponent_2_alpha_beta_N3);
-  if (v5 < 0.01) {
+  if (v5 < SMALL_SQUARE) {
     v6 = 1 + 0.5*(lnJ0*exponent_2_alpha_beta_N3) + (SIXTH +
-        0.041666666666666664*(lnJ0*exponent_2_alpha_beta_N3))*v5 + (0.008333333333333333 +
-        0.001388888888888889*(lnJ0*exponent_2_alpha_beta_N3) + (0.0001984126984126984 +
-        2.48015873015873e-05*(lnJ0*exponent_2_alpha_beta_N3))*v5)*(v5*v5);
-    v7 = v6 + (2.7557319223985893e-06 +
-        2.755731922398589e-07*(lnJ0*exponent_2_alpha_beta_N3))*(v5*v5*(v5*v5));
+        1.0/24*(lnJ0*exponent_2_alpha_beta_N3))*v5 + (1.0/120 +
+        1.0/720*(lnJ0*exponent_2_alpha_beta_N3) + (1.0/5040 +
+        1.0/40320*(lnJ0*exponent_2_alpha_beta_N3))*v5)*(v5*v5);
+    v7 = v6 + (1.0/362880 + 1.0/3628800*(lnJ0*exponent_2_alpha_beta_N3))*(v5*v5*(v5*v5));
     J0_2_alpha_beta = 1 + lnJ0*exponent_2_alpha_beta_N3*v7;
   } else {
     J0_2_alpha_beta = exp(lnJ0*exponent_2_alpha_beta_N3);
@@ -333,13 +367,11 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   }
   J0_2_alpha_beta_p_1 = J0*J0_2_alpha_beta;
   v8 = lnJ*exponent_2_alpha_beta_N3*(lnJ*exponent_2_alpha_beta_N3);
-  if (v8 < 0.01) {
-    v9 = 1 + 0.5*(lnJ*exponent_2_alpha_beta_N3) + (SIXTH +
-        0.041666666666666664*(lnJ*exponent_2_alpha_beta_N3))*v8 + (0.008333333333333333 +
-        0.001388888888888889*(lnJ*exponent_2_alpha_beta_N3) + (0.0001984126984126984 +
-        2.48015873015873e-05*(lnJ*exponent_2_alpha_beta_N3))*v8)*(v8*v8);
-    v10 = v9 + (2.7557319223985893e-06 +
-        2.755731922398589e-07*(lnJ*exponent_2_alpha_beta_N3))*(v8*v8*(v8*v8));
+  if (v8 < SMALL_SQUARE) {
+    v9 = 1 + 0.5*(lnJ*exponent_2_alpha_beta_N3) + (SIXTH + 1.0/24*(lnJ*exponent_2_alpha_beta_N3))*v8
+        + (1.0/120 + 1.0/720*(lnJ*exponent_2_alpha_beta_N3) + (1.0/5040 +
+        1.0/40320*(lnJ*exponent_2_alpha_beta_N3))*v8)*(v8*v8);
+    v10 = v9 + (1.0/362880 + 1.0/3628800*(lnJ*exponent_2_alpha_beta_N3))*(v8*v8*(v8*v8));
     J_2_alpha_beta = 1 + lnJ*exponent_2_alpha_beta_N3*v10;
   } else {
     J_2_alpha_beta = exp(lnJ*exponent_2_alpha_beta_N3);
@@ -349,13 +381,12 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   J_m2_alpha_beta = 1/J_2_alpha_beta;
   exponent_2_alpha_beta_N1 = 2*(alpha_N1*beta_N1);
   v11 = lnJ*exponent_2_alpha_beta_N1*(lnJ*exponent_2_alpha_beta_N1);
-  if (v11 < 0.01) {
+  if (v11 < SMALL_SQUARE) {
     v12 = 1 + 0.5*(lnJ*exponent_2_alpha_beta_N1) + (SIXTH +
-        0.041666666666666664*(lnJ*exponent_2_alpha_beta_N1))*v11 + (0.008333333333333333 +
-        0.001388888888888889*(lnJ*exponent_2_alpha_beta_N1) + (0.0001984126984126984 +
-        2.48015873015873e-05*(lnJ*exponent_2_alpha_beta_N1))*v11)*(v11*v11);
-    v13 = v12 + (2.7557319223985893e-06 +
-        2.755731922398589e-07*(lnJ*exponent_2_alpha_beta_N1))*(v11*v11*(v11*v11));
+        1.0/24*(lnJ*exponent_2_alpha_beta_N1))*v11 + (1.0/120 +
+        1.0/720*(lnJ*exponent_2_alpha_beta_N1) + (1.0/5040 +
+        1.0/40320*(lnJ*exponent_2_alpha_beta_N1))*v11)*(v11*v11);
+    v13 = v12 + (1.0/362880 + 1.0/3628800*(lnJ*exponent_2_alpha_beta_N1))*(v11*v11*(v11*v11));
     J_2_alpha_beta_v2 = 1 + lnJ*exponent_2_alpha_beta_N1*v13;
   } else {
     J_2_alpha_beta_v2 = exp(lnJ*exponent_2_alpha_beta_N1);
@@ -365,13 +396,12 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   J_m2_alpha_beta_v2 = 1/J_2_alpha_beta_v2;
   exponent_2_alpha_beta_N2 = 2*(alpha_N2*beta_N2);
   v14 = lnJ*exponent_2_alpha_beta_N2*(lnJ*exponent_2_alpha_beta_N2);
-  if (v14 < 0.01) {
+  if (v14 < SMALL_SQUARE) {
     v15 = 1 + 0.5*(lnJ*exponent_2_alpha_beta_N2) + (SIXTH +
-        0.041666666666666664*(lnJ*exponent_2_alpha_beta_N2))*v14 + (0.008333333333333333 +
-        0.001388888888888889*(lnJ*exponent_2_alpha_beta_N2) + (0.0001984126984126984 +
-        2.48015873015873e-05*(lnJ*exponent_2_alpha_beta_N2))*v14)*(v14*v14);
-    v16 = v15 + (2.7557319223985893e-06 +
-        2.755731922398589e-07*(lnJ*exponent_2_alpha_beta_N2))*(v14*v14*(v14*v14));
+        1.0/24*(lnJ*exponent_2_alpha_beta_N2))*v14 + (1.0/120 +
+        1.0/720*(lnJ*exponent_2_alpha_beta_N2) + (1.0/5040 +
+        1.0/40320*(lnJ*exponent_2_alpha_beta_N2))*v14)*(v14*v14);
+    v16 = v15 + (1.0/362880 + 1.0/3628800*(lnJ*exponent_2_alpha_beta_N2))*(v14*v14*(v14*v14));
     J_2_alpha_beta_v3 = 1 + lnJ*exponent_2_alpha_beta_N2*v16;
   } else {
     J_2_alpha_beta_v3 = exp(lnJ*exponent_2_alpha_beta_N2);
@@ -409,10 +439,10 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   devC_33 = THIRD*(C_33 - C_11 - (C_22 - C_33));
   v17 = C0_13*(2*C0_13) + C0_23*(2*C0_23) + (devC0_11*devC0_11 + devC0_22*devC0_22 +
       (devC0_33*devC0_33 + C0_12*(2*C0_12)));
-  inverse_size0 = 1/sqrt(SIXTH*v17 + 1e-60);
+  inverse_size0 = 1/sqrt(SIXTH*v17 + LEAST_SIZE2);
   v18 = C_13*(2*C_13) + C_23*(2*C_23) + (devC_11*devC_11 + devC_22*devC_22 + (devC_33*devC_33 +
       C_12*(2*C_12)));
-  inverse_size = 1/sqrt(1e-60 + SIXTH*v18);
+  inverse_size = 1/sqrt(LEAST_SIZE2 + SIXTH*v18);
   unit_devC0_11 = devC0_11*inverse_size0;
   unit_devC_11 = devC_11*inverse_size;
   unit_devC0_22 = devC0_22*inverse_size0;
@@ -432,11 +462,11 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
       (unit_devC_11*(unit_devC_22*unit_devC_33 - unit_devC_23*unit_devC_23) +
       unit_devC_12*(unit_devC_13*unit_devC_23 - unit_devC_33*unit_devC_12));
   v19 = fabs(det_devC0)*fabs(det_devC0);
-  root0_guess = 1.73205212 + 0.16661886*fabs(det_devC0) + (0.00547491*fabs(det_devC0) -
-      0.02376251)*v19 + (0.00012171*fabs(det_devC0) - 0.00112081)*(v19*v19);
+  root0_guess = CUBIC0 + fabs(det_devC0)*CUBIC1 + (CUBIC2 + fabs(det_devC0)*CUBIC3)*v19 + (CUBIC4 +
+      fabs(det_devC0)*CUBIC5)*(v19*v19);
   v20 = fabs(det_devC)*fabs(det_devC);
-  root_guess = 1.73205212 + 0.16661886*fabs(det_devC) + (0.00547491*fabs(det_devC) - 0.02376251)*v20
-      + (0.00012171*fabs(det_devC) - 0.00112081)*(v20*v20);
+  root_guess = CUBIC0 + CUBIC1*fabs(det_devC) + (CUBIC2 + CUBIC3*fabs(det_devC))*v20 + (CUBIC4 +
+      CUBIC5*fabs(det_devC))*(v20*v20);
   v21 = root0_guess*(root0_guess*root0_guess - 3) - fabs(det_devC0);
   v22 = 3*(root0_guess*root0_guess - 1);
   root0 = copysign(root0_guess - v21*v22*(1/(v22*v22 - v21*(3*root0_guess))), det_devC0);
@@ -530,9 +560,9 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   QC0Q_23 = Q0_32*QC0_22 - minus_Q0_22*QC0_21 - minus_Q0_33*QC0_23;
   QCQ_23 = Q_32*QC_22 - minus_Q_22*QC_21 - minus_Q_33*QC_23;
   v31 = 0.5*(QC0Q_33 - QC0Q_22) + copysign(sqrt(0.5*(QC0Q_33 - QC0Q_22)*(0.5*(QC0Q_33 - QC0Q_22)) +
-      QC0Q_23*QC0Q_23 + 1e-200), 0.5*(QC0Q_33 - QC0Q_22));
+      QC0Q_23*QC0Q_23 + LEAST_GAP2), 0.5*(QC0Q_33 - QC0Q_22));
   tan_turn0 = QC0Q_23*(1/v31);
-  v32 = 0.5*(QCQ_33 - QCQ_22) + copysign(sqrt(1e-200 + (0.5*(QCQ_33 - QCQ_22)*(0.5*(QCQ_33 -
+  v32 = 0.5*(QCQ_33 - QCQ_22) + copysign(sqrt(LEAST_GAP2 + (0.5*(QCQ_33 - QCQ_22)*(0.5*(QCQ_33 -
       QCQ_22)) + QCQ_23*QCQ_23)), 0.5*(QCQ_33 - QCQ_22));
   tan_turn = QCQ_23*(1/v32);
   cos_turn0 = 1/sqrt(1 + tan_turn0*tan_turn0);
@@ -565,17 +595,16 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   // Weights of N3: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = w1 = g dt m/2. For a small x, by
   // series
   x_N3 = rate_N3*dt;
-  if (x_N3 < 0.125) {
+  if (x_N3 < SMALL_X) {
     v33 = x_N3*x_N3*(x_N3*x_N3);
-    v34 = 0.5 - SIXTH*x_N3 + (0.041666666666666664 - 0.008333333333333333*x_N3)*(x_N3*x_N3) +
-        (0.001388888888888889 - 0.0001984126984126984*x_N3 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*x_N3)*(x_N3*x_N3))*v33;
-    series_N3 = v34 + 2.755731922398589e-07*(v33*v33);
+    v34 = 0.5 - SIXTH*x_N3 + (1.0/24 - 1.0/120*x_N3)*(x_N3*x_N3) + (1.0/720 - 1.0/5040*x_N3 +
+        (1.0/40320 - 1.0/362880*x_N3)*(x_N3*x_N3))*v33;
+    series_N3 = v34 + 1.0/3628800*(v33*v33);
     m_N3 = 1 - x_N3*series_N3;
     e_N3 = 1 - x_N3*m_N3;
     early_N3 = 0.5*m_N3;
   } else {
-    v35 = x_N3 < 200 ? x_N3 : 200.0;
+    v35 = x_N3 < LARGEST_X ? x_N3 : LARGEST_X;
     e_N3 = exp(-v35);
     m_N3_v2 = 1/(NEAR_ZERO + x_N3)*(1 - e_N3);
     early_N3 = 0.5*m_N3_v2;
@@ -627,7 +656,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   // History of N3: H = e (stored + unit) + born A, where A is taken at the start of the step, unit
   // is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components run as in
   // the state
-  born_N3 = w0_N3 + state[8]*e_N3;
+  born_N3 = w0_N3 + state[N3_NEWEST]*e_N3;
   born_H1_N3 = J0*born_N3;
   A1_N3[0] = C0p1_11, A1_N3[1] = C0p1_22, A1_N3[2] = C0p1_33, A1_N3[3] = C0p1_12, A1_N3[4] =
       C0p1_13, A1_N3[5] = C0p1_23;
@@ -722,16 +751,16 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   gap_32 = eigen_3 - eigen_2;
   over_square_Cp1_3 = inverse_eigen_3*(eigen_Cp1_3*inverse_eigen_3);
   inverse_gap_32 = 1/(gap_32 + copysign(NEAR_ZERO, gap_32));
-  if (least_distance_Cp1 < 0.05) {
+  if (least_distance_Cp1 < NEAR_EQUAL) {
     binomial_Cp1_3 = binomial_Cp1_2*(THIRD*(alpha_N3 - 2));
     binomial_Cp1_4 = binomial_Cp1_3*(0.25*(alpha_N3 - 3));
     binomial_Cp1_5 = binomial_Cp1_4*(0.2*(alpha_N3 - 4));
     binomial_Cp1_6 = binomial_Cp1_5*(SIXTH*(alpha_N3 - 5));
-    binomial_Cp1_7 = binomial_Cp1_6*(0.14285714285714285*(alpha_N3 - 6));
+    binomial_Cp1_7 = binomial_Cp1_6*(1.0/7*(alpha_N3 - 6));
     binomial_Cp1_8 = binomial_Cp1_7*(0.125*(alpha_N3 - 7));
-    binomial_Cp1_9 = binomial_Cp1_8*(0.1111111111111111*(alpha_N3 - 8));
+    binomial_Cp1_9 = binomial_Cp1_8*(1.0/9*(alpha_N3 - 8));
     binomial_Cp1_10 = binomial_Cp1_9*(0.1*(alpha_N3 - 9));
-    binomial_Cp1_11 = binomial_Cp1_10*(0.09090909090909091*(alpha_N3 - 10));
+    binomial_Cp1_11 = binomial_Cp1_10*(1.0/11*(alpha_N3 - 10));
     series1_Cp1_12 = binomial_Cp1_10 + relative_gap_12*binomial_Cp1_11;
     series2_Cp1_12 = binomial_Cp1_9 + relative_gap_12*series1_Cp1_12;
     series3_Cp1_12 = binomial_Cp1_8 + relative_gap_12*series2_Cp1_12;
@@ -741,7 +770,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     series7_Cp1_12 = binomial_Cp1_4 + relative_gap_12*series6_Cp1_12;
     series8_Cp1_12 = binomial_Cp1_3 + relative_gap_12*series7_Cp1_12;
     series9_Cp1_12 = binomial_Cp1_2 + relative_gap_12*series8_Cp1_12;
-    if (distance_Cp1_12 < 0.05) {
+    if (distance_Cp1_12 < NEAR_EQUAL) {
       first_Cp1_12 = inverse_eigen_2*(eigen_Cp1_2*(alpha_N3 + relative_gap_12*series9_Cp1_12));
     } else {
       first_Cp1_12 = inverse_gap_12*(eigen_Cp1_1 - eigen_Cp1_2);
@@ -755,7 +784,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     series7_Cp1_13 = binomial_Cp1_4 + relative_gap_13*series6_Cp1_13;
     series8_Cp1_13 = binomial_Cp1_3 + relative_gap_13*series7_Cp1_13;
     series9_Cp1_13 = binomial_Cp1_2 + relative_gap_13*series8_Cp1_13;
-    if (distance_Cp1_13 < 0.05) {
+    if (distance_Cp1_13 < NEAR_EQUAL) {
       first_Cp1_13 = inverse_eigen_3*(eigen_Cp1_3*(alpha_N3 + relative_gap_13*series9_Cp1_13));
     } else {
       first_Cp1_13 = inverse_gap_13*(eigen_Cp1_1 - eigen_Cp1_3);
@@ -769,12 +798,12 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     series7_Cp1_23 = binomial_Cp1_4 + relative_gap_23*series6_Cp1_23;
     series8_Cp1_23 = binomial_Cp1_3 + relative_gap_23*series7_Cp1_23;
     series9_Cp1_23 = binomial_Cp1_2 + relative_gap_23*series8_Cp1_23;
-    if (distance_Cp1_23 < 0.05) {
+    if (distance_Cp1_23 < NEAR_EQUAL) {
       first_Cp1_23 = inverse_eigen_3*(eigen_Cp1_3*(alpha_N3 + relative_gap_23*series9_Cp1_23));
     } else {
       first_Cp1_23 = inverse_gap_23*(eigen_Cp1_2 - eigen_Cp1_3);
     }
-    if (distance_Cp1_12 < 0.05) {
+    if (distance_Cp1_12 < NEAR_EQUAL) {
       relative_gap_21 = inverse_eigen_1*gap_21;
       series1_Cp1_21 = binomial_Cp1_10 + relative_gap_21*binomial_Cp1_11;
       series2_Cp1_21 = binomial_Cp1_9 + relative_gap_21*series1_Cp1_21;
@@ -789,7 +818,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     } else {
       second_Cp1_112 = inverse_gap_21*(first_Cp1_12 - first_Cp1_11);
     }
-    if (distance_Cp1_13 < 0.05) {
+    if (distance_Cp1_13 < NEAR_EQUAL) {
       relative_gap_31 = inverse_eigen_1*gap_31;
       series1_Cp1_31 = binomial_Cp1_10 + relative_gap_31*binomial_Cp1_11;
       series2_Cp1_31 = binomial_Cp1_9 + relative_gap_31*series1_Cp1_31;
@@ -804,13 +833,13 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     } else {
       second_Cp1_113 = inverse_gap_31*(first_Cp1_13 - first_Cp1_11);
     }
-    if (distance_Cp1_12 < 0.05) {
+    if (distance_Cp1_12 < NEAR_EQUAL) {
       second_Cp1_122 = series9_Cp1_12*over_square_Cp1_2;
     } else {
       second_Cp1_122 = inverse_gap_12*(first_Cp1_12 - first_Cp1_22);
     }
     relative_gap_32 = inverse_eigen_2*gap_32;
-    if (distance_Cp1_12 < 0.05) {
+    if (distance_Cp1_12 < NEAR_EQUAL) {
       v40 = relative_gap_32*(series6_Cp1_12 + relative_gap_32*(series5_Cp1_12 +
           relative_gap_32*(series4_Cp1_12 + relative_gap_32*(series3_Cp1_12 +
           relative_gap_32*(series2_Cp1_12 + relative_gap_32*(series1_Cp1_12 +
@@ -820,12 +849,12 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     } else {
       second_Cp1_123 = inverse_gap_12*(first_Cp1_13 - first_Cp1_23);
     }
-    if (distance_Cp1_13 < 0.05) {
+    if (distance_Cp1_13 < NEAR_EQUAL) {
       second_Cp1_133 = series9_Cp1_13*over_square_Cp1_3;
     } else {
       second_Cp1_133 = inverse_gap_13*(first_Cp1_13 - first_Cp1_33);
     }
-    if (distance_Cp1_23 < 0.05) {
+    if (distance_Cp1_23 < NEAR_EQUAL) {
       series1_Cp1_32 = binomial_Cp1_10 + relative_gap_32*binomial_Cp1_11;
       series2_Cp1_32 = binomial_Cp1_9 + relative_gap_32*series1_Cp1_32;
       series3_Cp1_32 = binomial_Cp1_8 + relative_gap_32*series2_Cp1_32;
@@ -839,7 +868,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     } else {
       second_Cp1_223 = inverse_gap_32*(first_Cp1_23 - first_Cp1_22);
     }
-    if (distance_Cp1_23 < 0.05) {
+    if (distance_Cp1_23 < NEAR_EQUAL) {
       second_Cp1_233 = series9_Cp1_23*over_square_Cp1_3;
     } else {
       second_Cp1_233 = inverse_gap_23*(first_Cp1_23 - first_Cp1_33);
@@ -884,46 +913,46 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   // Energy and dissipation: a branch loses the fraction tanh(x/2) of the sum of its energies at
   // both ends
   energy_N3 = REST_N3 + (c_H1_N3*H1Cp1_N3 - boxcoxJ_m2_alpha_beta*(mu_N3*H2_N3));
-  total_energy = W + energy_N3;
+  energy[0] = W + energy_N3;
   dissipated_fraction_N3 = x_N3*(early_N3 + early_N3)*(1/(1 + e_N3));
-  total_dissipation = dissipated_fraction_N3*(energy_N3 + state[9]);
+  dissipation[0] = dissipated_fraction_N3*(energy_N3 + state[N3_ENERGY]);
   // A sum is finite only if each of its terms is
-  if (!(fabs(w0_N3 + (sigma_11 + sigma_22 + (BSB_12 + sigma_33) + (BSB_13 + BSB_23 +
-      (total_dissipation + total_energy)))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
-  // Rounding: the largest terms of H : b, times the state's precision, stay below 0.001 of stress
+  if (!(fabs(w0_N3 + (sigma_11 + sigma_22 + (BSB_12 + sigma_33) + (BSB_13 + BSB_23 + (dissipation[0]
+      + energy[0])))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
+  // Rounding: the largest terms of H : b, times the state's precision, stay small beside stress
   // plus modulus
   size_H1_N3 = fabs(c_H1_N3);
   stress_and_modulus = 2*fabs(alpha_N3)*size_H1_N3 + J*(fabs(BSB_13) + fabs(BSB_23) +
       (fabs(sigma_11) + fabs(sigma_22) + (fabs(sigma_33) + fabs(BSB_12))));
   largest_H1_N3 = fabs(Cp1_33*(size_H1_N3 + H1_N3[2]*size_H1_N3) + (Cp1_11*(size_H1_N3 +
       H1_N3[0]*size_H1_N3) + Cp1_22*(size_H1_N3 + H1_N3[1]*size_H1_N3)));
-  if (!(0.001*stress_and_modulus - 2*fabs(alpha_N3)*largest_H1_N3*rounding >= 0)) return
+  if (!(stress_and_modulus*ROUNDING_LIMIT - 2*fabs(alpha_N3)*largest_H1_N3*rounding >= 0)) return
       STATUS_PRECISION;
   if (want_tangent != 0) {
     // Accuracy: the error of the stress, from the strain of the step and from the change of the
     // rates within it, over the stress. From that, the factor by which the step could grow
-    if (0.3 < x_N3 + w0_N3) {
+    if (SHORT_STEP < x_N3 + w0_N3) {
       change_C_33 = C_33 - C0_33;
-      cof0_33 = f0[AT11]*f0[AT22] - f0[AT12]*f0[AT21];
-      cof0_23 = f0[AT12]*f0[AT31] - f0[AT11]*f0[AT32];
-      adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
-      change_C_11 = C_11 - C0_11;
       cof0_31 = f0[AT12]*f0[AT23] - f0[AT13]*f0[AT22];
       cof0_21 = f0[AT13]*f0[AT32] - f0[AT12]*f0[AT33];
-      adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
-      change_C_22 = C_22 - C0_22;
+      adjC0[0] = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
       cof0_32 = f0[AT13]*f0[AT21] - f0[AT11]*f0[AT23];
       cof0_22 = f0[AT11]*f0[AT33] - f0[AT13]*f0[AT31];
-      adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
+      adjC0[1] = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
+      cof0_33 = f0[AT11]*f0[AT22] - f0[AT12]*f0[AT21];
+      cof0_23 = f0[AT12]*f0[AT31] - f0[AT11]*f0[AT32];
+      adjC0[2] = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
+      adjC0[3] = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
+      adjC0[4] = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
+      adjC0[5] = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
+      change_C_11 = C_11 - C0_11;
+      change_C_22 = C_22 - C0_22;
       change_C_23 = C_23 - C0_23;
-      adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
       change_C_12 = C_12 - C0_12;
-      adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
       change_C_13 = C_13 - C0_13;
-      adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
       v41 = 1/(J0*J0);
-      trace_step = (change_C_33*adjC0_33 + (change_C_11*adjC0_11 + change_C_22*adjC0_22) +
-          2*(change_C_23*adjC0_23 + (change_C_12*adjC0_12 + change_C_13*adjC0_13)))*v41;
+      trace_step = (change_C_33*adjC0[2] + (change_C_11*adjC0[0] + change_C_22*adjC0[1]) +
+          2*(change_C_23*adjC0[5] + (change_C_12*adjC0[3] + change_C_13*adjC0[4])))*v41;
       v42 = C0_33*(change_C_11*change_C_22 - change_C_12*change_C_12) +
           (C0_11*(change_C_22*change_C_33 - change_C_23*change_C_23) +
           C0_22*(change_C_11*change_C_33 - change_C_13*change_C_13));
@@ -932,7 +961,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
           C0_13*(change_C_12*change_C_23 - change_C_22*change_C_13));
       I2_step = v41*(v42 + 2*v43);
       shear_step = sqrt(fabs(SIXTH*(trace_step*trace_step) - 0.5*I2_step));
-      v44 = w0_N3*(SIXTH + 0.8333333333333334*dissipated_fraction_N3);
+      v44 = w0_N3*(SIXTH + 5.0/6*dissipated_fraction_N3);
       lag_N3 = shear_step*v44;
       shear_N3 = 0.5*mu_N3*(v36*(2*(alpha_N3*alpha_N3)));
       error_N3 = lag_N3*(2*fabs(shear_N3));
@@ -941,23 +970,34 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
           v45)*(sigma_22 - v45)) + 2*(BSB_23*BSB_23 + (BSB_12*BSB_12 + BSB_13*BSB_13));
       J0_m1 = 1/J0;
       dilatation = fabs(J*J0_m1 - 1);
-      bulk_N3 = mu_N3*(alpha_N3*beta_N3 + alpha_N3*beta_N3) +
-          0.5*mu_N3*(v36*(3*(0.6666666666666666*alpha_N3*(0.6666666666666666*alpha_N3))));
-      bulk_N1 = mu_N1*(alpha_N1*beta_N1 + alpha_N1*beta_N1) +
-          0.5*mu_N1*(v37*(3*(0.6666666666666666*alpha_N1*(0.6666666666666666*alpha_N1))));
-      bulk_N2 = mu_N2*(alpha_N2*beta_N2 + alpha_N2*beta_N2) +
-          0.5*mu_N2*(v38*(3*(0.6666666666666666*alpha_N2*(0.6666666666666666*alpha_N2))));
-      step_bulk = fabs(bulk_N3*(e_N3 + w0_N3 + 0.005)) + (fabs(bulk_N1) + fabs(bulk_N2));
+      if (-SMALL_SQUARE < 0) {
+        v47 = -alpha_N3*beta_N3;
+      } else {
+        v47 = -2e+100*(alpha_N3*beta_N3);
+      }
+      bulk_N3 = 0.5*mu_N3*(v36*(3*(2.0/3*alpha_N3*(2.0/3*alpha_N3)))) - mu_N3*(v47 + v47);
+      if (-SMALL_SQUARE < 0) {
+        v48 = -alpha_N1*beta_N1;
+      } else {
+        v48 = -2e+100*(alpha_N1*beta_N1);
+      }
+      bulk_N1 = 0.5*mu_N1*(v37*(3*(2.0/3*alpha_N1*(2.0/3*alpha_N1)))) - mu_N1*(v48 + v48);
+      if (-SMALL_SQUARE < 0) {
+        v49 = -alpha_N2*beta_N2;
+      } else {
+        v49 = -2e+100*(alpha_N2*beta_N2);
+      }
+      bulk_N2 = 0.5*mu_N2*(v38*(3*(2.0/3*alpha_N2*(2.0/3*alpha_N2)))) - mu_N2*(v49 + v49);
+      step_bulk = fabs(bulk_N3*(e_N3 + w0_N3 + LEAST_SHARE)) + (fabs(bulk_N1) + fabs(bulk_N2));
       shear_N1 = 0.5*mu_N1*(v37*(2*(alpha_N1*alpha_N1)));
       shear_N2 = 0.5*mu_N2*(v38*(2*(alpha_N2*alpha_N2)));
-      step_shear = fabs(shear_N3*(e_N3 + w0_N3 + 0.005)) + (fabs(shear_N1) + fabs(shear_N2));
-      stress_size = NEAR_ZERO + (sqrt(v46) + dilatation*step_bulk + 0.004*step_shear);
+      step_shear = fabs(shear_N3*(e_N3 + w0_N3 + LEAST_SHARE)) + (fabs(shear_N1) + fabs(shear_N2));
+      stress_size = NEAR_ZERO + (sqrt(v46) + dilatation*step_bulk + step_shear*(2*LEAST_STRAIN));
       error = error_N3*(1/stress_size) + fabs(bulk_N3)*(dilatation*v44)*(1/(stress_size +
           THIRD*fabs(sigma_33 + (sigma_11 + sigma_22))));
-      gross = 0.15*(1/(error + 0.00015));
-      dt_ratio[0] = gross;
+      dt_ratio[0] = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*GROSS_ERROR));
     } else {
-      dt_ratio[0] = 1000;
+      dt_ratio[0] = LARGEST_RATIO;
     }
     // Tangent, from the curvature of the powers of C: R, by Daleckii and Krein's formula in the
     // axes N. It is pushed forward to Q R Q^T. Q is the 6 by 6 matrix that takes T to B T B^T, and
@@ -1023,23 +1063,22 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     R_33_23 = 2*(NSN_23*second_Cp1_233);
     distance_slope_Cp2_12 = fabs(relative_gap_12)*(1 + fabs(binomial_slope_Cp2_1));
     distance_slope_Cp2_13 = fabs(relative_gap_13)*(1 + fabs(binomial_slope_Cp2_1));
-    v48 = distance_slope_Cp2_12 < distance_slope_Cp2_13 ? distance_slope_Cp2_12 :
+    v51 = distance_slope_Cp2_12 < distance_slope_Cp2_13 ? distance_slope_Cp2_12 :
         distance_slope_Cp2_13;
     distance_slope_Cp2_23 = fabs(relative_gap_23)*(1 + fabs(binomial_slope_Cp2_1));
-    least_distance_slope_Cp2 = v48 < distance_slope_Cp2_23 ? v48 : distance_slope_Cp2_23;
-    if (least_distance_slope_Cp2 < 0.05) {
+    least_distance_slope_Cp2 = v51 < distance_slope_Cp2_23 ? v51 : distance_slope_Cp2_23;
+    if (least_distance_slope_Cp2 < NEAR_EQUAL) {
       binomial_slope_Cp2_2 = binomial_slope_Cp2_1*(0.5*(binomial_slope_Cp2_1 - 1));
       binomial_slope_Cp2_3 = binomial_slope_Cp2_2*(THIRD*(binomial_slope_Cp2_1 - 2));
       binomial_slope_Cp2_4 = binomial_slope_Cp2_3*(0.25*(binomial_slope_Cp2_1 - 3));
       binomial_slope_Cp2_5 = binomial_slope_Cp2_4*(0.2*(binomial_slope_Cp2_1 - 4));
       binomial_slope_Cp2_6 = binomial_slope_Cp2_5*(SIXTH*(binomial_slope_Cp2_1 - 5));
-      binomial_slope_Cp2_7 = binomial_slope_Cp2_6*(0.14285714285714285*(binomial_slope_Cp2_1 - 6));
+      binomial_slope_Cp2_7 = binomial_slope_Cp2_6*(1.0/7*(binomial_slope_Cp2_1 - 6));
       binomial_slope_Cp2_8 = binomial_slope_Cp2_7*(0.125*(binomial_slope_Cp2_1 - 7));
-      binomial_slope_Cp2_9 = binomial_slope_Cp2_8*(0.1111111111111111*(binomial_slope_Cp2_1 - 8));
+      binomial_slope_Cp2_9 = binomial_slope_Cp2_8*(1.0/9*(binomial_slope_Cp2_1 - 8));
       binomial_slope_Cp2_10 = binomial_slope_Cp2_9*(0.1*(binomial_slope_Cp2_1 - 9));
-      binomial_slope_Cp2_11 = binomial_slope_Cp2_10*(0.09090909090909091*(binomial_slope_Cp2_1 -
-          10));
-      if (distance_slope_Cp2_12 < 0.05) {
+      binomial_slope_Cp2_11 = binomial_slope_Cp2_10*(1.0/11*(binomial_slope_Cp2_1 - 10));
+      if (distance_slope_Cp2_12 < NEAR_EQUAL) {
         series1_slope_Cp2_12 = binomial_slope_Cp2_10 + relative_gap_12*binomial_slope_Cp2_11;
         series2_slope_Cp2_12 = binomial_slope_Cp2_9 + relative_gap_12*series1_slope_Cp2_12;
         series3_slope_Cp2_12 = binomial_slope_Cp2_8 + relative_gap_12*series2_slope_Cp2_12;
@@ -1054,7 +1093,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
       } else {
         first_slope_Cp2_12 = inverse_gap_12*(first_Cp2_11 - first_Cp2_22);
       }
-      if (distance_slope_Cp2_13 < 0.05) {
+      if (distance_slope_Cp2_13 < NEAR_EQUAL) {
         series1_slope_Cp2_13 = binomial_slope_Cp2_10 + relative_gap_13*binomial_slope_Cp2_11;
         series2_slope_Cp2_13 = binomial_slope_Cp2_9 + relative_gap_13*series1_slope_Cp2_13;
         series3_slope_Cp2_13 = binomial_slope_Cp2_8 + relative_gap_13*series2_slope_Cp2_13;
@@ -1069,7 +1108,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
       } else {
         first_slope_Cp2_13 = inverse_gap_13*(first_Cp2_11 - first_Cp2_33);
       }
-      if (distance_slope_Cp2_23 < 0.05) {
+      if (distance_slope_Cp2_23 < NEAR_EQUAL) {
         series1_slope_Cp2_23 = binomial_slope_Cp2_10 + relative_gap_23*binomial_slope_Cp2_11;
         series2_slope_Cp2_23 = binomial_slope_Cp2_9 + relative_gap_23*series1_slope_Cp2_23;
         series3_slope_Cp2_23 = binomial_slope_Cp2_8 + relative_gap_23*series2_slope_Cp2_23;
@@ -1091,23 +1130,22 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     }
     distance_slope_Cp3_12 = fabs(relative_gap_12)*(1 + fabs(binomial_slope_Cp3_1));
     distance_slope_Cp3_13 = fabs(relative_gap_13)*(1 + fabs(binomial_slope_Cp3_1));
-    v49 = distance_slope_Cp3_12 < distance_slope_Cp3_13 ? distance_slope_Cp3_12 :
+    v52 = distance_slope_Cp3_12 < distance_slope_Cp3_13 ? distance_slope_Cp3_12 :
         distance_slope_Cp3_13;
     distance_slope_Cp3_23 = fabs(relative_gap_23)*(1 + fabs(binomial_slope_Cp3_1));
-    least_distance_slope_Cp3 = v49 < distance_slope_Cp3_23 ? v49 : distance_slope_Cp3_23;
-    if (least_distance_slope_Cp3 < 0.05) {
+    least_distance_slope_Cp3 = v52 < distance_slope_Cp3_23 ? v52 : distance_slope_Cp3_23;
+    if (least_distance_slope_Cp3 < NEAR_EQUAL) {
       binomial_slope_Cp3_2 = binomial_slope_Cp3_1*(0.5*(binomial_slope_Cp3_1 - 1));
       binomial_slope_Cp3_3 = binomial_slope_Cp3_2*(THIRD*(binomial_slope_Cp3_1 - 2));
       binomial_slope_Cp3_4 = binomial_slope_Cp3_3*(0.25*(binomial_slope_Cp3_1 - 3));
       binomial_slope_Cp3_5 = binomial_slope_Cp3_4*(0.2*(binomial_slope_Cp3_1 - 4));
       binomial_slope_Cp3_6 = binomial_slope_Cp3_5*(SIXTH*(binomial_slope_Cp3_1 - 5));
-      binomial_slope_Cp3_7 = binomial_slope_Cp3_6*(0.14285714285714285*(binomial_slope_Cp3_1 - 6));
+      binomial_slope_Cp3_7 = binomial_slope_Cp3_6*(1.0/7*(binomial_slope_Cp3_1 - 6));
       binomial_slope_Cp3_8 = binomial_slope_Cp3_7*(0.125*(binomial_slope_Cp3_1 - 7));
-      binomial_slope_Cp3_9 = binomial_slope_Cp3_8*(0.1111111111111111*(binomial_slope_Cp3_1 - 8));
+      binomial_slope_Cp3_9 = binomial_slope_Cp3_8*(1.0/9*(binomial_slope_Cp3_1 - 8));
       binomial_slope_Cp3_10 = binomial_slope_Cp3_9*(0.1*(binomial_slope_Cp3_1 - 9));
-      binomial_slope_Cp3_11 = binomial_slope_Cp3_10*(0.09090909090909091*(binomial_slope_Cp3_1 -
-          10));
-      if (distance_slope_Cp3_12 < 0.05) {
+      binomial_slope_Cp3_11 = binomial_slope_Cp3_10*(1.0/11*(binomial_slope_Cp3_1 - 10));
+      if (distance_slope_Cp3_12 < NEAR_EQUAL) {
         series1_slope_Cp3_12 = binomial_slope_Cp3_10 + relative_gap_12*binomial_slope_Cp3_11;
         series2_slope_Cp3_12 = binomial_slope_Cp3_9 + relative_gap_12*series1_slope_Cp3_12;
         series3_slope_Cp3_12 = binomial_slope_Cp3_8 + relative_gap_12*series2_slope_Cp3_12;
@@ -1122,7 +1160,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
       } else {
         first_slope_Cp3_12 = inverse_gap_12*(first_Cp3_11 - first_Cp3_22);
       }
-      if (distance_slope_Cp3_13 < 0.05) {
+      if (distance_slope_Cp3_13 < NEAR_EQUAL) {
         series1_slope_Cp3_13 = binomial_slope_Cp3_10 + relative_gap_13*binomial_slope_Cp3_11;
         series2_slope_Cp3_13 = binomial_slope_Cp3_9 + relative_gap_13*series1_slope_Cp3_13;
         series3_slope_Cp3_13 = binomial_slope_Cp3_8 + relative_gap_13*series2_slope_Cp3_13;
@@ -1137,7 +1175,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
       } else {
         first_slope_Cp3_13 = inverse_gap_13*(first_Cp3_11 - first_Cp3_33);
       }
-      if (distance_slope_Cp3_23 < 0.05) {
+      if (distance_slope_Cp3_23 < NEAR_EQUAL) {
         series1_slope_Cp3_23 = binomial_slope_Cp3_10 + relative_gap_23*binomial_slope_Cp3_11;
         series2_slope_Cp3_23 = binomial_slope_Cp3_9 + relative_gap_23*series1_slope_Cp3_23;
         series3_slope_Cp3_23 = binomial_slope_Cp3_8 + relative_gap_23*series2_slope_Cp3_23;
@@ -1245,9 +1283,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   state[7] = 1.5*(mu_N3*v36) + REST_N3;
   stress[0] = sigma_11, stress[1] = sigma_22, stress[2] = sigma_33, stress[3] = BSB_12, stress[4] =
       BSB_13, stress[5] = BSB_23;
-  energy[0] = total_energy;
-  dissipation[0] = total_dissipation;
-  state[8] = w0_N3, state[9] = energy_N3;
+  state[N3_NEWEST] = w0_N3, state[N3_ENERGY] = energy_N3;
   return 0;
 }
 
@@ -1264,6 +1300,21 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
 static int umatgen1_block(double rounding, const double *__restrict props, const double *__restrict
     f0, const double *__restrict f1, double dt, double *__restrict state, double *__restrict stress,
     double *__restrict energy, double *__restrict dissipation) {
+  // Where eigenvalues are equal, these prevent a division by zero
+  const double LEAST_SIZE2 = 1e-60, LEAST_GAP2 = 1e-200;
+  // The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2
+  const double CUBIC0 = 1.73205212, CUBIC1 = 0.16661886, CUBIC2 = -0.02376251, CUBIC3 = 0.00547491,
+      CUBIC4 = -0.00112081, CUBIC5 = 0.00012171;
+  // Below this z^2, (exp(z) - 1)/z is a series
+  const double SMALL_SQUARE = 0.01;
+  // Below this x the quotients of the weights lose digits
+  const double SMALL_X = 0.125;
+  // x is cut off here, so that exp(-x) cannot underflow
+  const double LARGEST_X = 200.0;
+  // Of (1 + |a|) |x/y - 1|: here series and quotients are both good to about 1e-13
+  const double NEAR_EQUAL = 0.05;
+  // The share of the stress that rounding may spoil
+  const double ROUNDING_LIMIT = 0.001;
   double alpha_N1, beta_N1, alpha_N2, beta_N2, alpha_N3, v1, beta_N3, rate_N3, cof_11, cof_12;
   double cof_13, J[LANES], cof0_11, cof0_12, cof0_13, J0[LANES], C0_11[LANES], C_11[LANES];
   double C0_22[LANES], C_22[LANES], C0_33[LANES], C_33[LANES], C0_12[LANES], C_12[LANES];
@@ -1411,10 +1462,10 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     devC_33[p] = THIRD*(v5 - v7);
     v8 = C0_13[p]*(2*C0_13[p]) + C0_23[p]*(2*C0_23[p]) + (devC0_11[p]*devC0_11[p] +
         devC0_22[p]*devC0_22[p] + (devC0_33[p]*devC0_33[p] + C0_12[p]*(2*C0_12[p])));
-    v9[p] = SIXTH*v8 + 1e-60;
+    v9[p] = SIXTH*v8 + LEAST_SIZE2;
     v10 = C_13[p]*(2*C_13[p]) + C_23[p]*(2*C_23[p]) + (devC_11[p]*devC_11[p] + devC_22[p]*devC_22[p]
         + (devC_33[p]*devC_33[p] + C_12[p]*(2*C_12[p])));
-    v11[p] = 1e-60 + SIXTH*v10;
+    v11[p] = LEAST_SIZE2 + SIXTH*v10;
   }
   umatgen_log(J, lnJ);
   umatgen_log(J0, lnJ0);
@@ -1458,12 +1509,10 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
         unit_devC_33*unit_devC_12));
     v20 = fabs(det_devC0);
     v21 = v20*v20;
-    root0_guess = 1.73205212 + 0.16661886*v20 + (0.00547491*v20 - 0.02376251)*v21 + (0.00012171*v20
-        - 0.00112081)*(v21*v21);
+    root0_guess = CUBIC0 + v20*CUBIC1 + (CUBIC2 + v20*CUBIC3)*v21 + (CUBIC4 + v20*CUBIC5)*(v21*v21);
     v22 = fabs(det_devC);
     v23 = v22*v22;
-    root_guess = 1.73205212 + 0.16661886*v22 + (0.00547491*v22 - 0.02376251)*v23 + (0.00012171*v22 -
-        0.00112081)*(v23*v23);
+    root_guess = CUBIC0 + CUBIC1*v22 + (CUBIC2 + CUBIC3*v22)*v23 + (CUBIC4 + CUBIC5*v22)*(v23*v23);
     v24 = root0_guess*root0_guess;
     v25 = root0_guess*(v24 - 3) - v20;
     v26 = 3*(v24 - 1);
@@ -1595,9 +1644,9 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     QC0Q_23[p] = Q0_32[p]*QC0_22 - minus_Q0_22[p]*QC0_21 - minus_Q0_33[p]*QC0_23;
     QCQ_23[p] = Q_32[p]*QC_22 - minus_Q_22[p]*QC_21 - minus_Q_33[p]*QC_23;
     v64[p] = 0.5*(QC0Q_33[p] - QC0Q_22[p]);
-    v65[p] = v64[p]*v64[p] + QC0Q_23[p]*QC0Q_23[p] + 1e-200;
+    v65[p] = v64[p]*v64[p] + QC0Q_23[p]*QC0Q_23[p] + LEAST_GAP2;
     v66[p] = 0.5*(QCQ_33[p] - QCQ_22[p]);
-    v67[p] = 1e-200 + (v66[p]*v66[p] + QCQ_23[p]*QCQ_23[p]);
+    v67[p] = LEAST_GAP2 + (v66[p]*v66[p] + QCQ_23[p]*QCQ_23[p]);
   }
   for (int p = 0; p < LANES; p++) {
     v68[p] = sqrt(v65[p]);
@@ -1661,18 +1710,17 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
   v88 = mu_N3*(1/alpha_N3);
   v89 = 1.5*v88;
   x_N3 = rate_N3*dt;
-  if (x_N3 < 0.125) {
+  if (x_N3 < SMALL_X) {
     v90 = x_N3*x_N3;
     v91 = v90*v90;
-    v92 = 0.5 - SIXTH*x_N3 + (0.041666666666666664 - 0.008333333333333333*x_N3)*v90 +
-        (0.001388888888888889 - 0.0001984126984126984*x_N3 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*x_N3)*v90)*v91;
-    series_N3 = v92 + 2.755731922398589e-07*(v91*v91);
+    v92 = 0.5 - SIXTH*x_N3 + (1.0/24 - 1.0/120*x_N3)*v90 + (1.0/720 - 1.0/5040*x_N3 + (1.0/40320 -
+        1.0/362880*x_N3)*v90)*v91;
+    series_N3 = v92 + 1.0/3628800*(v91*v91);
     m_N3 = 1 - x_N3*series_N3;
     e_N3 = 1 - x_N3*m_N3;
     early_N3 = 0.5*m_N3;
   } else {
-    v93 = x_N3 < 200 ? x_N3 : 200.0;
+    v93 = x_N3 < LARGEST_X ? x_N3 : LARGEST_X;
     e_N3 = exp(-v93);
     m_N3_v2 = 1/(NEAR_ZERO + x_N3)*(1 - e_N3);
     early_N3 = 0.5*m_N3_v2;
@@ -1693,11 +1741,11 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
   binomial_Cp1_4 = binomial_Cp1_3*(0.25*(alpha_N3 - 3));
   binomial_Cp1_5 = binomial_Cp1_4*(0.2*(alpha_N3 - 4));
   binomial_Cp1_6 = binomial_Cp1_5*(SIXTH*(alpha_N3 - 5));
-  binomial_Cp1_7 = binomial_Cp1_6*(0.14285714285714285*(alpha_N3 - 6));
+  binomial_Cp1_7 = binomial_Cp1_6*(1.0/7*(alpha_N3 - 6));
   binomial_Cp1_8 = binomial_Cp1_7*(0.125*(alpha_N3 - 7));
-  binomial_Cp1_9 = binomial_Cp1_8*(0.1111111111111111*(alpha_N3 - 8));
+  binomial_Cp1_9 = binomial_Cp1_8*(1.0/9*(alpha_N3 - 8));
   binomial_Cp1_10 = binomial_Cp1_9*(0.1*(alpha_N3 - 9));
-  binomial_Cp1_11 = binomial_Cp1_10*(0.09090909090909091*(alpha_N3 - 10));
+  binomial_Cp1_11 = binomial_Cp1_10*(1.0/11*(alpha_N3 - 10));
   dissipated_fraction_N3 = x_N3*(early_N3 + early_N3)*(1/(1 + e_N3));
   for (int p = 0; p < LANES; p++) {
     // Functions of the volume ratios. A name gives the power: m is minus, so J_m2_3 would be
@@ -1705,44 +1753,40 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     J_m1 = 1/J[p];
     v99 = v39[p]*v39[p];
     v100 = v99*v99;
-    v101 = 1 + 0.5*v39[p] + (SIXTH + 0.041666666666666664*v39[p])*v99 + (0.008333333333333333 +
-        0.001388888888888889*v39[p] + (0.0001984126984126984 +
-        2.48015873015873e-05*v39[p])*v99)*v100;
-    v102 = v101 + (2.7557319223985893e-06 + 2.755731922398589e-07*v39[p])*(v100*v100);
-    v103 = copysign(0.5, v99 - 0.01);
+    v101 = 1 + 0.5*v39[p] + (SIXTH + 1.0/24*v39[p])*v99 + (1.0/120 + 1.0/720*v39[p] + (1.0/5040 +
+        1.0/40320*v39[p])*v99)*v100;
+    v102 = v101 + (1.0/362880 + 1.0/3628800*v39[p])*(v100*v100);
+    v103 = copysign(0.5, v99 - SMALL_SQUARE);
     v104 = 0.5 - v103;
     v105 = 0.5 + v103;
     J0_2_alpha_beta = (1 + v39[p]*v102)*v104 + v45[p]*v105;
     J0_2_alpha_beta_p_1 = J0[p]*J0_2_alpha_beta;
     v106 = v41[p]*v41[p];
     v107 = v106*v106;
-    v108 = 1 + 0.5*v41[p] + (SIXTH + 0.041666666666666664*v41[p])*v106 + (0.008333333333333333 +
-        0.001388888888888889*v41[p] + (0.0001984126984126984 +
-        2.48015873015873e-05*v41[p])*v106)*v107;
-    v109 = v108 + (2.7557319223985893e-06 + 2.755731922398589e-07*v41[p])*(v107*v107);
-    v110 = copysign(0.5, v106 - 0.01);
+    v108 = 1 + 0.5*v41[p] + (SIXTH + 1.0/24*v41[p])*v106 + (1.0/120 + 1.0/720*v41[p] + (1.0/5040 +
+        1.0/40320*v41[p])*v106)*v107;
+    v109 = v108 + (1.0/362880 + 1.0/3628800*v41[p])*(v107*v107);
+    v110 = copysign(0.5, v106 - SMALL_SQUARE);
     v111 = 0.5 - v110;
     v112 = 0.5 + v110;
     J_2_alpha_beta = (1 + v41[p]*v109)*v111 + v47[p]*v112;
     J_m2_alpha_beta = 1/J_2_alpha_beta;
     v113 = v42[p]*v42[p];
     v114 = v113*v113;
-    v115 = 1 + 0.5*v42[p] + (SIXTH + 0.041666666666666664*v42[p])*v113 + (0.008333333333333333 +
-        0.001388888888888889*v42[p] + (0.0001984126984126984 +
-        2.48015873015873e-05*v42[p])*v113)*v114;
-    v116 = v115 + (2.7557319223985893e-06 + 2.755731922398589e-07*v42[p])*(v114*v114);
-    v117 = copysign(0.5, v113 - 0.01);
+    v115 = 1 + 0.5*v42[p] + (SIXTH + 1.0/24*v42[p])*v113 + (1.0/120 + 1.0/720*v42[p] + (1.0/5040 +
+        1.0/40320*v42[p])*v113)*v114;
+    v116 = v115 + (1.0/362880 + 1.0/3628800*v42[p])*(v114*v114);
+    v117 = copysign(0.5, v113 - SMALL_SQUARE);
     v118 = 0.5 - v117;
     v119 = 0.5 + v117;
     J_2_alpha_beta_v2 = (1 + v42[p]*v116)*v118 + v48[p]*v119;
     J_m2_alpha_beta_v2 = 1/J_2_alpha_beta_v2;
     v120 = v43[p]*v43[p];
     v121 = v120*v120;
-    v122 = 1 + 0.5*v43[p] + (SIXTH + 0.041666666666666664*v43[p])*v120 + (0.008333333333333333 +
-        0.001388888888888889*v43[p] + (0.0001984126984126984 +
-        2.48015873015873e-05*v43[p])*v120)*v121;
-    v123 = v122 + (2.7557319223985893e-06 + 2.755731922398589e-07*v43[p])*(v121*v121);
-    v124 = copysign(0.5, v120 - 0.01);
+    v122 = 1 + 0.5*v43[p] + (SIXTH + 1.0/24*v43[p])*v120 + (1.0/120 + 1.0/720*v43[p] + (1.0/5040 +
+        1.0/40320*v43[p])*v120)*v121;
+    v123 = v122 + (1.0/362880 + 1.0/3628800*v43[p])*(v121*v121);
+    v124 = copysign(0.5, v120 - SMALL_SQUARE);
     v125 = 0.5 - v124;
     v126 = 0.5 + v124;
     J_2_alpha_beta_v3 = (1 + v43[p]*v123)*v125 + v49[p]*v126;
@@ -1819,7 +1863,7 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     // History of N3: H = e (stored + unit) + born A, where A is taken at the start of the step,
     // unit is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components
     // run as in the state
-    born_N3 = w0_N3 + state[8*LANES + p]*e_N3;
+    born_N3 = w0_N3 + state[N3_NEWEST*LANES + p]*e_N3;
     born_H1_N3 = J0[p]*born_N3;
     H1_N3_11[p] = e_N3*(1 + state[p]) + C0p1_11*born_H1_N3;
     H1_N3_22[p] = e_N3*(1 + state[1*LANES + p]) + C0p1_22*born_H1_N3;
@@ -1897,7 +1941,7 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     series8_Cp1_12 = binomial_Cp1_3 + relative_gap_12*series7_Cp1_12;
     series9_Cp1_12 = binomial_Cp1_2 + relative_gap_12*series8_Cp1_12;
     distance_Cp1_12 = fabs(relative_gap_12)*v98;
-    v129 = copysign(0.5, distance_Cp1_12 - 0.05);
+    v129 = copysign(0.5, distance_Cp1_12 - NEAR_EQUAL);
     inverse_gap_12 = 1/(gap_12 + copysign(NEAR_ZERO, gap_12));
     first_Cp1_12 = inverse_eigen_2*(eigen_Cp1_2[p]*(alpha_N3 + relative_gap_12*series9_Cp1_12))*(0.5
         - v129) + inverse_gap_12*(eigen_Cp1_1[p] - eigen_Cp1_2[p])*(0.5 + v129);
@@ -1914,7 +1958,7 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     series8_Cp1_13 = binomial_Cp1_3 + relative_gap_13*series7_Cp1_13;
     series9_Cp1_13 = binomial_Cp1_2 + relative_gap_13*series8_Cp1_13;
     distance_Cp1_13 = fabs(relative_gap_13)*v98;
-    v130 = copysign(0.5, distance_Cp1_13 - 0.05);
+    v130 = copysign(0.5, distance_Cp1_13 - NEAR_EQUAL);
     inverse_gap_13 = 1/(gap_13 + copysign(NEAR_ZERO, gap_13));
     first_Cp1_13 = inverse_eigen_3*(eigen_Cp1_3[p]*(alpha_N3 + relative_gap_13*series9_Cp1_13))*(0.5
         - v130) + inverse_gap_13*(eigen_Cp1_1[p] - eigen_Cp1_3[p])*(0.5 + v130);
@@ -1931,7 +1975,7 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     series8_Cp1_23 = binomial_Cp1_3 + relative_gap_23*series7_Cp1_23;
     series9_Cp1_23 = binomial_Cp1_2 + relative_gap_23*series8_Cp1_23;
     distance_Cp1_23 = fabs(relative_gap_23)*v98;
-    v131 = copysign(0.5, distance_Cp1_23 - 0.05);
+    v131 = copysign(0.5, distance_Cp1_23 - NEAR_EQUAL);
     inverse_gap_23 = 1/(gap_23 + copysign(NEAR_ZERO, gap_23));
     first_Cp1_23 = inverse_eigen_3*(eigen_Cp1_3[p]*(alpha_N3 + relative_gap_23*series9_Cp1_23))*(0.5
         - v131) + inverse_gap_23*(eigen_Cp1_2[p] - eigen_Cp1_3[p])*(0.5 + v131);
@@ -1961,7 +2005,7 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     // both ends
     energy_N3 = REST_N3 + (c_H1_N3*H1Cp1_N3 - boxcoxJ_m2_alpha_beta*(mu_N3*H2_N3));
     total_energy = W + energy_N3;
-    total_dissipation = dissipated_fraction_N3*(energy_N3 + state[9*LANES + p]);
+    total_dissipation = dissipated_fraction_N3*(energy_N3 + state[N3_ENERGY*LANES + p]);
     state[p] = H1_N3_11[p] - 1;
     state[1*LANES + p] = H1_N3_22[p] - 1;
     state[2*LANES + p] = H1_N3_33[p] - 1;
@@ -1978,8 +2022,8 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     stress[5*LANES + p] = BSB_23[p];
     energy[p] = total_energy;
     dissipation[p] = total_dissipation;
-    state[8*LANES + p] = w0_N3;
-    state[9*LANES + p] = energy_N3;
+    state[N3_NEWEST*LANES + p] = w0_N3;
+    state[N3_ENERGY*LANES + p] = energy_N3;
     v132[p] = fabs(w0_N3 + (sigma_11[p] + sigma_22[p] + (BSB_12[p] + sigma_33[p]) + (BSB_13[p] +
         BSB_23[p] + (total_dissipation + total_energy))));
   }
@@ -1994,7 +2038,7 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
         fabs(sigma_22[p]) + (fabs(sigma_33[p]) + fabs(BSB_12[p]))));
     largest_H1_N3 = fabs(Cp1_33[p]*(size_H1_N3 + H1_N3_33[p]*size_H1_N3) + (Cp1_11[p]*(size_H1_N3 +
         H1_N3_11[p]*size_H1_N3) + Cp1_22[p]*(size_H1_N3 + H1_N3_22[p]*size_H1_N3)));
-    v135[p] = 0.001*stress_and_modulus - v133*largest_H1_N3*rounding;
+    v135[p] = stress_and_modulus*ROUNDING_LIMIT - v133*largest_H1_N3*rounding;
   }
   for (int p = 0; p < LANES; p++) {
     if (!(v135[p] >= 0)) return STATUS_PRECISION;
@@ -2149,4 +2193,4 @@ const char *umatgen_status_text(int status) {
       "transient networks a lower exponent or degree";
   return status == 0 ? "no error" : "not a status";
 }
-// umatgen checksum 7393ee2d: a rebuild saves this file if edited
+// umatgen checksum f98defaa: a rebuild saves this file if edited

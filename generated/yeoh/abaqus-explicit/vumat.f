@@ -7,29 +7,28 @@
 ! in the input card.
 !
 ! Contents, by line
-!     92  vumat: The entry point
-!    128  umatgen_explicit: One increment of all points, in blocks ...
-!    266  umatgen_singly: The first n points of a block, one by one
-!    290  umatgen_moduli: Lame's constants of the undeformed material
-!    307  umatgen_stop: End the job with a message
-!    357  umatgen_round: Round a state to single precision
-!    388  umatgen1_point: One step of one point
-!    468    The constants
-!    505    Functions of the volume ratios
-!    545    Weights of N3
-!    571    The adjugate of C0 = F0^T F0, which is its inverse times ...
-!    596    History of N3
-!    679    Contractions
-!    790    Cauchy stress
-!    880    Rounding
-!    901    Accuracy
-!    959    Tangent, from the second derivatives
-!   1040    Tangent at a fixed L
-!   1057    Tangent, with the change of volume
-!   1103    Results
-!   1156  umatgen1_block: One step of a block of points
-!   1821  umatgen_exp: exp of a block, to within two units in the ...
-!   1850  umatgen_log: log of a block, likewise
+!     91  vumat: The entry point
+!    127  umatgen_explicit: One increment of all points, in blocks ...
+!    265  umatgen_singly: The first n points of a block, one by one
+!    289  umatgen_moduli: Lame's constants of the undeformed material
+!    306  umatgen_stop: End the job with a message
+!    356  umatgen_round: Round a state to single precision
+!    389  umatgen1_point: One step of one point
+!    488    The constants
+!    525    Functions of the volume ratios
+!    562    Weights of N3
+!    604    History of N3
+!    686    Contractions
+!    797    Cauchy stress
+!    887    Rounding
+!    908    Accuracy
+!    966    Tangent, from the second derivatives
+!   1047    Tangent at a fixed L
+!   1064    Tangent, with the change of volume
+!   1110    Results
+!   1161  umatgen1_block: One step of a block of points
+!   1832  umatgen_exp: exp of a block, to within two units in the ...
+!   1863  umatgen_log: log of a block, likewise
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -68,7 +67,7 @@
 !            84  N3_NEWEST: weight of the latest birth
 !            85  N3_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 2306
+!     umatgen1_point: 2297
 !     umatgen1_block: 1132
 !
 ! A status is 0, or says why there is no result:
@@ -360,14 +359,16 @@
         integer(4), intent(in) :: n
         real(8), intent(inout) :: state(n)
         real(8), intent(in) :: time, dt
+! Those that a double has more than a single.
+        integer(4), parameter :: SPARE_BITS = 29
         integer(8) :: threshold
         integer(4) :: k
         if (.not. dt > 0) return
-        threshold = int(modulo(GOLDEN_RATIO*time/dt, 1.0_8)*2.0_8**29,  &
-     &    8)
+        threshold = int(modulo(GOLDEN_RATIO*time/dt, 1.0_8)*2.0_8**     &
+     &    SPARE_BITS, 8)
         do k = 1, n
           state(k) = transfer(iand(transfer(state(k), threshold) +      &
-     &      threshold, -2_8**29), dt)
+     &      threshold, -2_8**SPARE_BITS), dt)
         end do
       end subroutine umatgen_round
 
@@ -391,7 +392,7 @@
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
-     &    STATUS_PRECISION = 20
+     &    STATUS_PRECISION = 20, N3_NEWEST = 84, N3_ENERGY = 85
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
@@ -401,6 +402,28 @@
         integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! J^(-1/3) to 4e-4, in powers of J - 1. The binomial series of (1 -
+! miss)^(-1/3) corrects that guess
+        real(8), parameter :: GUESS1 = -0.33075_8, GUESS2 = 0.22251_8,  &
+     &    GUESS3 = -0.20415_8, GUESS4 = 0.17274_8, GUESS5 = -0.06685_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
+! The share of the stress that rounding may spoil
+        real(8), parameter :: ROUNDING_LIMIT = 0.001_8
         real(8), parameter :: unit_H1_N3(6) = [1, 1, 1, 0, 0, 0]
         real(8), parameter :: unit_H2_N3(20) = [1, 1, 1, 0, 0, 0, 1, 1, &
      &    0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0]
@@ -408,20 +431,18 @@
      &    0, 0, 0, 0, 0, 0, 0]
         real(8), parameter :: unit_H3_N3_33(10) = [1, 0, 0, 0, 0, 0, 0, &
      &    0, 0, 0]
-        real(8), parameter :: unit_H3_N3_12(6) = [0, 0, 0, 0, 0, 0]
         real(8) :: K_N1, C10_N2, C20_N2, C30_N2, C10_N3, C20_N3, C30_N3
         real(8) :: rate_N3, cof_11, cof_12, cof_13, J, cof0_11, cof0_12
         real(8) :: cof0_13, J0, J_m1, J0_m1, v1, guess_J0_m1_3
         real(8) :: miss_J0_m1_3, v2, J0_m1_3, J0_m5_3, J0_m3, J_less_1
         real(8) :: guess_J_m1_3, miss_J_m1_3, v3, J_m1_3, J_m2_3, J_m4_3
-        real(8) :: J_m2, x_N3, v4, v5, series_N3, m_N3, v6, e_N3, v7
-        real(8) :: m_N3_v2, early_N3, late_N3, w0_N3, w1_N3, cof0_21
-        real(8) :: cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
-        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
-        real(8) :: C_11, C_22, C_33, C_12, C_13, C_23, trC, twice_C_12
-        real(8) :: twice_C_13, twice_C_23, born_N3, born_H1_N3, A1_N3(6)
-        real(8) :: H1_N3(6), born_H2_N3, A2_N3(21), H2_N3(20)
-        real(8) :: H2_N3_23_23, born_H3_N3, born_H3_N3_11, H3_N3_11(20)
+        real(8) :: J_m2, x_N3, v4, v5, late_N3, m_N3, v6, e_N3, v7
+        real(8) :: m_N3_v2, early_N3, w0_N3, w1_N3, cof0_21, cof0_22
+        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, C_11, C_22, C_33
+        real(8) :: C_12, C_13, C_23, trC, twice_C_12, twice_C_13
+        real(8) :: twice_C_23, born_N3, born_H1_N3, adjC0(6), H1_N3(6)
+        real(8) :: born_H2_N3, A2_N3(21), H2_N3(20), H2_N3_23_23
+        real(8) :: born_H3_N3, born_H3_N3_11, H3_N3_11(20)
         real(8) :: H3_N3_11_23_23, born_H3_N3_22, H3_N3_22(14)
         real(8) :: H3_N3_22_23_23, born_H3_N3_33, H3_N3_33(10)
         real(8) :: born_H3_N3_12, H3_N3_12(6), born_H3_N3_13
@@ -442,28 +463,27 @@
         real(8) :: Sfactor_trC, c_H1_N3, Sfactor_H1_N3, c_H2_N3
         real(8) :: Sfactor_H2_N3, Sfactor_H3_N3, S_11, S_22, S_33, S_12
         real(8) :: S_13, S_23, BSB(6), dW_N1_dlnJ, mean, sigma_11
-        real(8) :: sigma_22, sigma_33, v8, energy_N3, total_energy
-        real(8) :: dissipated_fraction_N3, total_dissipation, size_H2_N3
-        real(8) :: size_H3_N3, stress_and_modulus, v9, largest_H2_N3
-        real(8) :: v10, largest_H3_N3, C0_33, change_C_33, C0_11
-        real(8) :: change_C_11, C0_22, change_C_22, C0_23, change_C_23
-        real(8) :: C0_12, change_C_12, C0_13, change_C_13, v11
-        real(8) :: trace_step, v12, v13, I2_step, shear_step, lag_N3
-        real(8) :: shear_N3, error_N3, v14, v15, dilatation, step_bulk
-        real(8) :: shear_N2, step_shear, stress_size, error, gross, v17
-        real(8) :: d2W_N2_dtrC_dtrC, four_over_J, Kfactor_trC
-        real(8) :: Kfactor_H2_N3, Kfactor_H3_N3, K_11_11, K_11_22
-        real(8) :: K_11_33, K_11_12, K_11_13, K_11_23, K_22_22, K_22_33
-        real(8) :: K_22_12, K_22_13, K_22_23, K_33_33, K_33_12, K_33_13
-        real(8) :: K_33_23, K_12_12, K_12_13, K_12_23, K_13_13, K_13_23
-        real(8) :: K_23_23, QK_11(6), QK_22(6), QK_33(6), QK_12(6)
-        real(8) :: QK_13(6), QK_23(6), QKQ_11(6), QKQ_22(6), QKQ_33(4)
-        real(8) :: QKQ_12(4), QKQ_13(2), QKQ_23(2), Dshape_11_11
-        real(8) :: Dshape_11_12, Dshape_11_13, Dshape_22_22
-        real(8) :: Dshape_22_12, Dshape_22_23, Dshape_33_33
-        real(8) :: Dshape_33_13, Dshape_33_23, r_11, r_22, r_33, r_12
-        real(8) :: r_13, r_23, d2W_N1_dlnJ_dlnJ, half_bulk, q_11_v2
-        real(8) :: q_22_v2, q_33_v2
+        real(8) :: sigma_22, sigma_33, v8, energy_N3
+        real(8) :: dissipated_fraction_N3, size_H2_N3, size_H3_N3
+        real(8) :: stress_and_modulus, v9, largest_H2_N3, v10
+        real(8) :: largest_H3_N3, C0_33, change_C_33, C0_11, change_C_11
+        real(8) :: C0_22, change_C_22, C0_23, change_C_23, C0_12
+        real(8) :: change_C_12, C0_13, change_C_13, v11, trace_step, v12
+        real(8) :: v13, I2_step, shear_step, lag_N3, shear_N3, error_N3
+        real(8) :: v14, v15, dilatation, step_bulk, shear_N2, step_shear
+        real(8) :: stress_size, error, v17, d2W_N2_dtrC_dtrC
+        real(8) :: four_over_J, Kfactor_trC, Kfactor_H2_N3
+        real(8) :: Kfactor_H3_N3, K_11_11, K_11_22, K_11_33, K_11_12
+        real(8) :: K_11_13, K_11_23, K_22_22, K_22_33, K_22_12, K_22_13
+        real(8) :: K_22_23, K_33_33, K_33_12, K_33_13, K_33_23, K_12_12
+        real(8) :: K_12_13, K_12_23, K_13_13, K_13_23, K_23_23, QK_11(6)
+        real(8) :: QK_22(6), QK_33(6), QK_12(6), QK_13(6), QK_23(6)
+        real(8) :: QKQ_11(6), QKQ_22(6), QKQ_33(4), QKQ_12(4), QKQ_13(2)
+        real(8) :: QKQ_23(2), Dshape_11_11, Dshape_11_12, Dshape_11_13
+        real(8) :: Dshape_22_22, Dshape_22_12, Dshape_22_23
+        real(8) :: Dshape_33_33, Dshape_33_13, Dshape_33_23, r_11, r_22
+        real(8) :: r_33, r_12, r_13, r_23, d2W_N1_dlnJ_dlnJ, half_bulk
+        real(8) :: q_11_v2, q_22_v2, q_33_v2
         status = 0
 ! The constants. N1 is network 1
         K_N1 = props(1)
@@ -506,17 +526,15 @@
 ! J_m2_3 would be J^(-2/3)
         J_m1 = 1/J
         J0_m1 = 1/J0
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           v1 = (J0 - 1)*(J0 - 1)
-          guess_J0_m1_3 = 1 - 0.33075_8*(J0 - 1) + (0.22251_8 -         &
-     &      0.20415_8*(J0 - 1))*v1 + (0.17274_8 - 0.06685_8*(J0 - 1))*  &
-     &      (v1*v1)
+          guess_J0_m1_3 = 1 + (J0 - 1)*GUESS1 + (GUESS2 + (J0 - 1)*     &
+     &      GUESS3)*v1 + (GUESS4 + (J0 - 1)*GUESS5)*(v1*v1)
           miss_J0_m1_3 = 1 - J0*guess_J0_m1_3*(guess_J0_m1_3*           &
      &      guess_J0_m1_3)
-          v2 = guess_J0_m1_3*miss_J0_m1_3*(THIRD + 0.2222222222222222_8*&
-     &      miss_J0_m1_3 + (0.1728395061728395_8 + 0.1440329218106996_8*&
-     &      miss_J0_m1_3)*(miss_J0_m1_3*miss_J0_m1_3) +                 &
-     &      0.12482853223593965_8*(miss_J0_m1_3*miss_J0_m1_3*           &
+          v2 = guess_J0_m1_3*miss_J0_m1_3*(THIRD + 2.0_8/9*miss_J0_m1_3 &
+     &      + (14.0_8/81 + 35.0_8/243*miss_J0_m1_3)*(miss_J0_m1_3*      &
+     &      miss_J0_m1_3) + 91.0_8/729*(miss_J0_m1_3*miss_J0_m1_3*      &
      &      (miss_J0_m1_3*miss_J0_m1_3)))
           J0_m1_3 = guess_J0_m1_3 + v2
         else
@@ -525,16 +543,15 @@
         J0_m5_3 = J0_m1_3*(J0_m1_3*J0_m1_3*(J0_m1_3*J0_m1_3))
         J0_m3 = J0_m1*(J0_m1*J0_m1)
         J_less_1 = J - 1
-        if (abs(J - 1.25_8) < 0.75_8) then
-          guess_J_m1_3 = 1 - 0.33075_8*J_less_1 + (0.22251_8 -          &
-     &      0.20415_8*J_less_1)*(J_less_1*J_less_1) + (0.17274_8 -      &
-     &      0.06685_8*J_less_1)*(J_less_1*J_less_1*(J_less_1*J_less_1))
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
+          guess_J_m1_3 = 1 + J_less_1*GUESS1 + (GUESS2 + J_less_1*      &
+     &      GUESS3)*(J_less_1*J_less_1) + (GUESS4 + J_less_1*GUESS5)*   &
+     &      (J_less_1*J_less_1*(J_less_1*J_less_1))
           miss_J_m1_3 = 1 - J*guess_J_m1_3*(guess_J_m1_3*guess_J_m1_3)
-          v3 = guess_J_m1_3*miss_J_m1_3*(THIRD + 0.2222222222222222_8*  &
-     &      miss_J_m1_3 + (0.1728395061728395_8 + 0.1440329218106996_8* &
-     &      miss_J_m1_3)*(miss_J_m1_3*miss_J_m1_3) +                    &
-     &      0.12482853223593965_8*(miss_J_m1_3*miss_J_m1_3*(miss_J_m1_3*&
-     &      miss_J_m1_3)))
+          v3 = guess_J_m1_3*miss_J_m1_3*(THIRD + 2.0_8/9*miss_J_m1_3 +  &
+     &      (14.0_8/81 + 35.0_8/243*miss_J_m1_3)*(miss_J_m1_3*          &
+     &      miss_J_m1_3) + 91.0_8/729*(miss_J_m1_3*miss_J_m1_3*         &
+     &      (miss_J_m1_3*miss_J_m1_3)))
           J_m1_3 = guess_J_m1_3 + v3
         else
           J_m1_3 = exp(-THIRD*log(J))
@@ -546,20 +563,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series
         x_N3 = rate_N3*dt
-        if (x_N3 < 0.125_8) then
+        if (x_N3 < SMALL_X) then
           v4 = x_N3*x_N3*(x_N3*x_N3)
-          v5 = 0.5_8 - SIXTH*x_N3 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N3)*(x_N3*x_N3) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N3 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N3)*   &
-     &      (x_N3*x_N3))*v4
-          series_N3 = v5 + 2.755731922398589e-07_8*(v4*v4)
-          m_N3 = 1 - x_N3*series_N3
+          v5 = 0.5_8 - SIXTH*x_N3 + (1.0_8/24 - 1.0_8/120*x_N3)*(x_N3*  &
+     &      x_N3) + (1.0_8/720 - 1.0_8/5040*x_N3 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N3)*(x_N3*x_N3))*v4
+          late_N3 = v5 + 1.0_8/3628800*(v4*v4)
+          m_N3 = 1 - x_N3*late_N3
           e_N3 = 1 - x_N3*m_N3
-          early_N3 = m_N3 - series_N3
-          late_N3 = series_N3
+          early_N3 = m_N3 - late_N3
         else
-          v6 = merge(x_N3, 200.0_8, x_N3 < 200)
+          v6 = merge(x_N3, LARGEST_X, x_N3 < LARGEST_X)
           e_N3 = exp(-v6)
           v7 = 1/(NEAR_ZERO + x_N3)
           m_N3_v2 = v7*(1 - e_N3)
@@ -576,12 +590,6 @@
         cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
         cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
         cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-        adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
-        adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
-        adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
-        adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
-        adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
-        adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 ! C = F^T F
         C_11 = f1(3,1)*f1(3,1) + (f1(1,1)*f1(1,1) + f1(2,1)*f1(2,1))
         C_22 = f1(3,2)*f1(3,2) + (f1(1,2)*f1(1,2) + f1(2,2)*f1(2,2))
@@ -596,40 +604,40 @@
 ! History of N3: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N3 = w0_N3 + state(84)*e_N3
+        born_N3 = w0_N3 + state(N3_NEWEST)*e_N3
         born_H1_N3 = J0_m1_3*born_N3
-        A1_N3(1) = adjC0_11
-        A1_N3(2) = adjC0_22
-        A1_N3(3) = adjC0_33
-        A1_N3(4) = adjC0_12
-        A1_N3(5) = adjC0_13
-        A1_N3(6) = adjC0_23
+        adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
+        adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
+        adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
+        adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
+        adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
+        adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
         do p = 1, 6
           H1_N3(p) = e_N3*(state(p) + unit_H1_N3(p)) + born_H1_N3*      &
-     &      A1_N3(p)
+     &      adjC0(p)
         end do
         born_H2_N3 = J0_m5_3*born_N3
-        A2_N3(1) = adjC0_11*adjC0_11
-        A2_N3(2) = adjC0_11*adjC0_22
-        A2_N3(3) = adjC0_11*adjC0_33
-        A2_N3(4) = adjC0_11*adjC0_12
-        A2_N3(5) = adjC0_11*adjC0_13
-        A2_N3(6) = adjC0_11*adjC0_23
-        A2_N3(7) = adjC0_22*adjC0_22
-        A2_N3(8) = adjC0_22*adjC0_33
-        A2_N3(9) = adjC0_22*adjC0_12
-        A2_N3(10) = adjC0_22*adjC0_13
-        A2_N3(11) = adjC0_22*adjC0_23
-        A2_N3(12) = adjC0_33*adjC0_33
-        A2_N3(13) = adjC0_33*adjC0_12
-        A2_N3(14) = adjC0_33*adjC0_13
-        A2_N3(15) = adjC0_33*adjC0_23
-        A2_N3(16) = adjC0_12*adjC0_12
-        A2_N3(17) = adjC0_12*adjC0_13
-        A2_N3(18) = adjC0_12*adjC0_23
-        A2_N3(19) = adjC0_13*adjC0_13
-        A2_N3(20) = adjC0_13*adjC0_23
-        A2_N3(21) = adjC0_23*adjC0_23
+        A2_N3(1) = adjC0(1)*adjC0(1)
+        A2_N3(2) = adjC0(1)*adjC0(2)
+        A2_N3(3) = adjC0(1)*adjC0(3)
+        A2_N3(4) = adjC0(1)*adjC0(4)
+        A2_N3(5) = adjC0(1)*adjC0(5)
+        A2_N3(6) = adjC0(1)*adjC0(6)
+        A2_N3(7) = adjC0(2)*adjC0(2)
+        A2_N3(8) = adjC0(2)*adjC0(3)
+        A2_N3(9) = adjC0(2)*adjC0(4)
+        A2_N3(10) = adjC0(2)*adjC0(5)
+        A2_N3(11) = adjC0(2)*adjC0(6)
+        A2_N3(12) = adjC0(3)*adjC0(3)
+        A2_N3(13) = adjC0(3)*adjC0(4)
+        A2_N3(14) = adjC0(3)*adjC0(5)
+        A2_N3(15) = adjC0(3)*adjC0(6)
+        A2_N3(16) = adjC0(4)*adjC0(4)
+        A2_N3(17) = adjC0(4)*adjC0(5)
+        A2_N3(18) = adjC0(4)*adjC0(6)
+        A2_N3(19) = adjC0(5)*adjC0(5)
+        A2_N3(20) = adjC0(5)*adjC0(6)
+        A2_N3(21) = adjC0(6)*adjC0(6)
 !GCC$ unroll 2
         do p = 1, 20
           H2_N3(p) = e_N3*(state(p+6) + unit_H2_N3(p)) + born_H2_N3*    &
@@ -637,36 +645,35 @@
         end do
         H2_N3_23_23 = e_N3*state(27) + born_H2_N3*A2_N3(21)
         born_H3_N3 = J0_m3*born_N3
-        born_H3_N3_11 = adjC0_11*born_H3_N3
+        born_H3_N3_11 = adjC0(1)*born_H3_N3
 !GCC$ unroll 2
         do p = 1, 20
           H3_N3_11(p) = e_N3*(unit_H2_N3(p) + state(p+27)) + A2_N3(p)*  &
      &      born_H3_N3_11
         end do
         H3_N3_11_23_23 = e_N3*state(48) + A2_N3(21)*born_H3_N3_11
-        born_H3_N3_22 = adjC0_22*born_H3_N3
+        born_H3_N3_22 = adjC0(2)*born_H3_N3
 !GCC$ unroll 2
         do p = 1, 14
           H3_N3_22(p) = e_N3*(state(p+48) + unit_H3_N3_22(p)) +         &
      &      born_H3_N3_22*A2_N3(p+6)
         end do
         H3_N3_22_23_23 = e_N3*state(63) + A2_N3(21)*born_H3_N3_22
-        born_H3_N3_33 = adjC0_33*born_H3_N3
+        born_H3_N3_33 = adjC0(3)*born_H3_N3
 !GCC$ unroll 2
         do p = 1, 10
           H3_N3_33(p) = e_N3*(state(p+63) + unit_H3_N3_33(p)) +         &
      &      born_H3_N3_33*A2_N3(p+11)
         end do
-        born_H3_N3_12 = adjC0_12*born_H3_N3
+        born_H3_N3_12 = adjC0(4)*born_H3_N3
         do p = 1, 6
-          H3_N3_12(p) = e_N3*(state(p+73) + unit_H3_N3_12(p)) +         &
-     &      born_H3_N3_12*A2_N3(p+15)
+          H3_N3_12(p) = e_N3*state(p+73) + born_H3_N3_12*A2_N3(p+15)
         end do
-        born_H3_N3_13 = adjC0_13*born_H3_N3
+        born_H3_N3_13 = adjC0(5)*born_H3_N3
         H3_N3_13_13_13 = e_N3*state(80) + A2_N3(19)*born_H3_N3_13
         H3_N3_13_13_23 = e_N3*state(81) + A2_N3(20)*born_H3_N3_13
         H3_N3_13_23_23 = e_N3*state(82) + A2_N3(21)*born_H3_N3_13
-        born_H3_N3_23 = adjC0_23*born_H3_N3
+        born_H3_N3_23 = adjC0(6)*born_H3_N3
         H3_N3_23_23_23 = e_N3*state(83) + A2_N3(21)*born_H3_N3_23
 ! Permanent networks: the invariants, the energy W, and its derivatives
 ! by the traces of the powers of C
@@ -865,20 +872,20 @@
      &    C10_N3 - 27*C30_N3)
         energy_N3 = J_m2_3*(c_H1_N3*H1C_N3) + J_m4_3*(c_H2_N3*H2CC_N3) +&
      &    v8
-        total_energy = W + energy_N3
+        energy = W + energy_N3
         dissipated_fraction_N3 = x_N3*(early_N3 + late_N3)*(1/(1 +      &
      &    e_N3))
-        total_dissipation = dissipated_fraction_N3*(energy_N3 +         &
-     &    state(85))
+        dissipation = dissipated_fraction_N3*(energy_N3 +               &
+     &    state(N3_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w1_N3 + (sigma_11 + sigma_22 + (BSB(4) +         &
-     &    sigma_33) + (BSB(5) + BSB(6) + (total_dissipation +           &
-     &    total_energy)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (BSB(5) + BSB(6) + (dissipation + energy)))) <    &
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
 ! Rounding: the largest terms of H : b, times the state's precision,
-! stay below 0.001 of stress plus modulus
+! stay small beside stress plus modulus
         size_H2_N3 = abs(c_H2_N3)
         size_H3_N3 = abs(C30_N3)
         stress_and_modulus = J*(abs(BSB(5)) + abs(BSB(6)) +             &
@@ -892,7 +899,7 @@
      &    ((size_H3_N3 + H3_N3_11(1)*size_H3_N3)*(C_11*(C_11*C_11)) +   &
      &    (size_H3_N3 + H3_N3_22(1)*size_H3_N3)*(C_22*(C_22*C_22)))
         largest_H3_N3 = abs(J_m2*v10)
-        if (.not. (0.001_8*stress_and_modulus - rounding*(4*            &
+        if (.not. (stress_and_modulus*ROUNDING_LIMIT - rounding*(4*     &
      &    largest_H2_N3 + 6*largest_H3_N3) >= 0)) then
           status = STATUS_PRECISION
           return
@@ -901,7 +908,7 @@
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N3 + w1_N3) then
+          if (SHORT_STEP < x_N3 + w1_N3) then
             C0_33 = f0(3,3)*f0(3,3) + (f0(1,3)*f0(1,3) + f0(2,3)*f0(2,  &
      &        3))
             change_C_33 = C_33 - C0_33
@@ -921,9 +928,9 @@
      &        3))
             change_C_13 = C_13 - C0_13
             v11 = 1/(J0*J0)
-            trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 +&
-     &        adjC0_22*change_C_22) + 2*(adjC0_23*change_C_23 +         &
-     &        (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v11
+            trace_step = (adjC0(3)*change_C_33 + (adjC0(1)*change_C_11 +&
+     &        adjC0(2)*change_C_22) + 2*(adjC0(6)*change_C_23 +         &
+     &        (adjC0(4)*change_C_12 + adjC0(5)*change_C_13)))*v11
             v12 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
      &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
      &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
@@ -935,7 +942,7 @@
             I2_step = v11*(v12 + 2*v13)
             shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
      &        I2_step))
-            lag_N3 = shear_step*(w0_N3*(SIXTH + 0.8333333333333334_8*   &
+            lag_N3 = shear_step*(w0_N3*(SIXTH + 5.0_8/6*                &
      &        dissipated_fraction_N3))
             shear_N3 = 2*C10_N3
             error_N3 = lag_N3*(2*abs(shear_N3))
@@ -947,14 +954,14 @@
             step_bulk = abs(K_N1)
             shear_N2 = 2*C10_N2
             step_shear = abs(shear_N2) + abs(shear_N3*(e_N3 + w0_N3 +   &
-     &        0.005_8))
+     &        LEAST_SHARE))
             stress_size = NEAR_ZERO + (sqrt(v15) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
+     &        + step_shear*(2*LEAST_STRAIN))
             error = error_N3*(1/stress_size)
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
+            dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*         &
+     &        GROSS_ERROR))
           else
-            dt_ratio = 1000
+            dt_ratio = LARGEST_RATIO
           end if
 ! Tangent, from the second derivatives: K = 4/J d2W/dC dC is pushed
 ! forward as S is, to Q K Q^T, where Q S = B S B^T
@@ -1124,7 +1131,7 @@
           state(p+63) = H3_N3_33(p) - unit_H3_N3_33(p)
         end do
         do p = 1, 6
-          state(p+73) = H3_N3_12(p) - unit_H3_N3_12(p)
+          state(p+73) = H3_N3_12(p)
         end do
         state(80) = H3_N3_13_13_13
         state(81) = H3_N3_13_13_23
@@ -1136,10 +1143,8 @@
         stress(4) = BSB(4)
         stress(5) = BSB(5)
         stress(6) = BSB(6)
-        energy = total_energy
-        dissipation = total_dissipation
-        state(84) = w1_N3
-        state(85) = energy_N3
+        state(N3_NEWEST) = w1_N3
+        state(N3_ENERGY) = energy_N3
       end subroutine umatgen1_point
 
 ! One step of a block of points. If the status is not 0, a point failed
@@ -1158,7 +1163,8 @@
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
-     &    STATUS_PRECISION = 20, LANES = 32
+     &    STATUS_PRECISION = 20, LANES = 32, N3_NEWEST = 84,            &
+     &    N3_ENERGY = 85
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
@@ -1168,21 +1174,27 @@
      &    energy(LANES), dissipation(LANES)
         integer(4), intent(out) :: status
         integer(4) :: p
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! The share of the stress that rounding may spoil
+        real(8), parameter :: ROUNDING_LIMIT = 0.001_8
         real(8) :: K_N1, C10_N2, C10_N3, rate_N3, cof_11, cof_12, cof_13
         real(8) :: J(LANES), cof0_11(LANES), cof0_12(LANES)
         real(8) :: cof0_13(LANES), J0(LANES), lnJ(LANES), lnJ0(LANES)
         real(8) :: v1(LANES), v2(LANES), J0_m1_3(LANES), J_m1_3(LANES)
-        real(8) :: x_N3, v3, v4, v5, series_N3, m_N3, v6, e_N3, v7
-        real(8) :: m_N3_v2, early_N3, late_N3, w0_N3, C20_N2, C30_N2
-        real(8) :: C30_N3, v8, C20_N3, c_H1_N3, c_H2_N3, v9
-        real(8) :: dissipated_fraction_N3, w1_N3, J_m1, J0_m1, v10
-        real(8) :: J0_m5_3, J0_m3, J_m2_3, J_m4_3(LANES), J_m2(LANES)
-        real(8) :: cof0_21, cof0_22, cof0_23, cof0_31, cof0_32, cof0_33
-        real(8) :: adjC0_11, adjC0_22, adjC0_33, adjC0_12, adjC0_13
-        real(8) :: adjC0_23, C_11(LANES), C_22(LANES), C_33(LANES), C_12
-        real(8) :: C_13, C_23, trC, twice_C_12, twice_C_13, twice_C_23
-        real(8) :: born_N3, born_H1_N3, H1_N3_11, H1_N3_22, H1_N3_33
-        real(8) :: H1_N3_12, H1_N3_13, H1_N3_23, born_H2_N3, v11
+        real(8) :: x_N3, v3, v4, v5, late_N3, m_N3, v6, e_N3, v7
+        real(8) :: m_N3_v2, early_N3, w0_N3, C20_N2, C30_N2, C30_N3, v8
+        real(8) :: C20_N3, c_H1_N3, c_H2_N3, v9, dissipated_fraction_N3
+        real(8) :: w1_N3, J_m1, J0_m1, v10, J0_m5_3, J0_m3, J_m2_3
+        real(8) :: J_m4_3(LANES), J_m2(LANES), cof0_21, cof0_22, cof0_23
+        real(8) :: cof0_31, cof0_32, cof0_33, adjC0_11, adjC0_22
+        real(8) :: adjC0_33, adjC0_12, adjC0_13, adjC0_23, C_11(LANES)
+        real(8) :: C_22(LANES), C_33(LANES), C_12, C_13, C_23, trC
+        real(8) :: twice_C_12, twice_C_13, twice_C_23, born_N3
+        real(8) :: born_H1_N3, H1_N3_11, H1_N3_22, H1_N3_33, H1_N3_12
+        real(8) :: H1_N3_13, H1_N3_23, born_H2_N3, v11
         real(8) :: H2_N3_11_11(LANES), v12, H2_N3_11_22, v13
         real(8) :: H2_N3_11_33, v14, H2_N3_11_12, v15, H2_N3_11_13, v16
         real(8) :: H2_N3_11_23, v17, H2_N3_22_22(LANES), v18
@@ -1292,20 +1304,18 @@
         call umatgen_exp(v1, J0_m1_3)
         call umatgen_exp(v2, J_m1_3)
         x_N3 = rate_N3*dt
-        if (x_N3 < 0.125_8) then
+        if (x_N3 < SMALL_X) then
           v3 = x_N3*x_N3
           v4 = v3*v3
-          v5 = 0.5_8 - SIXTH*x_N3 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N3)*v3 + (0.001388888888888889_8 - &
-     &      0.0001984126984126984_8*x_N3 + (2.48015873015873e-05_8 -    &
-     &      2.7557319223985893e-06_8*x_N3)*v3)*v4
-          series_N3 = v5 + 2.755731922398589e-07_8*(v4*v4)
-          m_N3 = 1 - x_N3*series_N3
+          v5 = 0.5_8 - SIXTH*x_N3 + (1.0_8/24 - 1.0_8/120*x_N3)*v3 +    &
+     &      (1.0_8/720 - 1.0_8/5040*x_N3 + (1.0_8/40320 - 1.0_8/362880* &
+     &      x_N3)*v3)*v4
+          late_N3 = v5 + 1.0_8/3628800*(v4*v4)
+          m_N3 = 1 - x_N3*late_N3
           e_N3 = 1 - x_N3*m_N3
-          early_N3 = m_N3 - series_N3
-          late_N3 = series_N3
+          early_N3 = m_N3 - late_N3
         else
-          v6 = merge(x_N3, 200.0_8, x_N3 < 200)
+          v6 = merge(x_N3, LARGEST_X, x_N3 < LARGEST_X)
           e_N3 = exp(-v6)
           v7 = 1/(NEAR_ZERO + x_N3)
           m_N3_v2 = v7*(1 - e_N3)
@@ -1375,7 +1385,7 @@
 ! History of N3: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-          born_N3 = w0_N3 + state(p,84)*e_N3
+          born_N3 = w0_N3 + state(p,N3_NEWEST)*e_N3
           born_H1_N3 = J0_m1_3(p)*born_N3
           H1_N3_11 = e_N3*(1 + state(p,1)) + adjC0_11*born_H1_N3
           H1_N3_22 = e_N3*(1 + state(p,2)) + adjC0_22*born_H1_N3
@@ -1686,7 +1696,7 @@
      &      H3_N3_33_12_12)*v9)
           total_energy = W + energy_N3
           total_dissipation = dissipated_fraction_N3*(energy_N3 +       &
-     &      state(p,85))
+     &      state(p,N3_ENERGY))
           state(p,1) = H1_N3_11 - 1
           state(p,2) = H1_N3_22 - 1
           state(p,3) = H1_N3_33 - 1
@@ -1778,8 +1788,8 @@
           stress(p,6) = BSB_23(p)
           energy(p) = total_energy
           dissipation(p) = total_dissipation
-          state(p,84) = w1_N3
-          state(p,85) = energy_N3
+          state(p,N3_NEWEST) = w1_N3
+          state(p,N3_ENERGY) = energy_N3
           v34(p) = abs(w1_N3 + (sigma_11(p) + sigma_22(p) + (BSB_12(p) +&
      &      sigma_33(p)) + (BSB_13(p) + BSB_23(p) + (total_dissipation +&
      &      total_energy))))
@@ -1806,7 +1816,7 @@
      &      (C_11(p)*v37) + (size_H3_N3 + H3_N3_22_22_22(p)*size_H3_N3)*&
      &      (C_22(p)*v38))
           largest_H3_N3 = abs(J_m2(p)*v39)
-          v40(p) = 0.001_8*stress_and_modulus - rounding*(4*            &
+          v40(p) = stress_and_modulus*ROUNDING_LIMIT - rounding*(4*     &
      &      largest_H2_N3 + 6*largest_H3_N3)
         end do
         do p = 1, LANES
@@ -1817,31 +1827,34 @@
 
 ! exp of a block, to within two units in the last place. A compiler
 ! vectorises this loop, but not a library call. With x = k ln 2 + r,
-! exp(r) is a series and 2**k is put together from its bits.
+! exp(r) is a series and 2**k is put together from its bits. LN2_HEAD +
+! LN2_TAIL is ln 2, and k times the head is exact.
       recursive subroutine umatgen_exp(x, y)
         implicit none
         integer(4), parameter :: LANES = 32
+        integer(4), parameter :: BIAS = 1023, FRACTION_BITS = 52
+        real(8), parameter :: EXP_RANGE = 700,                          &
+     &    LOG2_E = 1.4426950408889634_8,                                &
+     &    LN2_HEAD = 0.6931471803691238_8,                              &
+     &    LN2_TAIL = 1.9082149292705877e-10_8
         real(8), intent(in) :: x(LANES)
         real(8), intent(out) :: y(LANES)
         real(8) :: r, s
         integer(4) :: p, k
-        if (count(abs(x) < 700) < LANES) then
+        if (count(abs(x) < EXP_RANGE) < LANES) then
           y = exp(x)
           return
         end if
         do p = 1, LANES
-          k = int(x(p)*1.4426950408889634_8 + 1023.5_8, 4)
-          r = (x(p) - (k - 1023_4)*0.6931471803691238_8) - (k - 1023_4)*&
-     &      1.9082149292705877e-10_8
+          k = int(x(p)*LOG2_E + (BIAS + 0.5_8), 4)
+          r = (x(p) - (k - BIAS)*LN2_HEAD) - (k - BIAS)*LN2_TAIL
           s = r*r
-          s = s*(0.5_8 + r*(0.16666666666666666_8 + r*                  &
-     &      (0.041666666666666664_8 + r*(0.008333333333333333_8 + r*    &
-     &      (0.001388888888888889_8 + r*(0.0001984126984126984_8 + r*   &
-     &      (2.48015873015873e-05_8 + r*(2.7557319223985893e-06_8 + r*  &
-     &      (2.755731922398589e-07_8 + r*(2.505210838544172e-08_8 + r*  &
-     &      (2.08767569878681e-09_8 + r*                                &
-     &      (1.6059043836821613e-10_8))))))))))))
-          y(p) = (1 + (r + s))*transfer(ishft(int(k, 8), 52), r)
+          s = s*(1/2.0_8 + r*(1/6.0_8 + r*(1/24.0_8 + r*(1/120.0_8 + r* &
+     &      (1/720.0_8 + r*(1/5040.0_8 + r*(1/40320.0_8 + r*            &
+     &      (1/362880.0_8 + r*(1/3628800.0_8 + r*(1/39916800.0_8 + r*   &
+     &      (1/479001600.0_8 + r*(1/6227020800.0_8))))))))))))
+          y(p) = (1 + (r + s))*transfer(ishft(int(k, 8), FRACTION_BITS),&
+     &      r)
         end do
       end subroutine umatgen_exp
 
@@ -1850,29 +1863,33 @@
       recursive subroutine umatgen_log(x, y)
         implicit none
         integer(4), parameter :: LANES = 32
+        integer(4), parameter :: BIAS = 1023, FRACTION_BITS = 52
+        real(8), parameter :: LOG_LOWEST = 1e-300_8,                    &
+     &    LOG_HIGHEST = 1e300_8, LN2 = 0.6931471805599453_8
         real(8), intent(in) :: x(LANES)
         real(8), intent(out) :: y(LANES)
+! The bits of 1/sqrt(2).
         integer(8), parameter :: least = 4604544271217802189_8
         integer(8) :: bits
         real(8) :: m, r, s
         integer(4) :: p
-        if (count(x > 1e-300_8) + count(x < 1e300_8) < 64) then
+        if (count(x > LOG_LOWEST) + count(x < LOG_HIGHEST) < 64) then
           y = log(x)
           return
         end if
         do p = 1, LANES
-          bits = transfer(x(p), least) + (ishft(1023_8, 52) - least)
-          m = transfer(iand(bits, ishft(1_8, 52) - 1) + least, x(p))
+          bits = transfer(x(p), least) + (ishft(int(BIAS, 8),           &
+     &      FRACTION_BITS) - least)
+          m = transfer(iand(bits, ishft(1_8, FRACTION_BITS) - 1) +      &
+     &      least, x(p))
           r = 2*(m - 1)/(m + 1)
           s = r*r
-          s = s*(0.08333333333333333_8 + s*(0.0125_8 + s*               &
-     &      (0.002232142857142857_8 + s*(0.00043402777777777775_8 + s*  &
-     &      (8.87784090909091e-05_8 + s*(1.8780048076923078e-05_8 + s*  &
-     &      (4.069010416666667e-06_8 + s*(8.975758272058823e-07_8 + s*  &
-     &      (2.0077354029605262e-07_8 + s*                              &
-     &      (4.54130626860119e-08_8))))))))))
-          y(p) = (int(ishft(bits, -52), 4) - 1023_4)*                   &
-     &      0.6931471805599453_8 + (r + r*s)
+          s = s*(1/12.0_8 + s*(1/80.0_8 + s*(1/448.0_8 + s*(1/2304.0_8 +&
+     &      s*(1/11264.0_8 + s*(1/53248.0_8 + s*(1/245760.0_8 + s*      &
+     &      (1/1114112.0_8 + s*(1/4980736.0_8 + s*                      &
+     &      (1/22020096.0_8))))))))))
+          y(p) = (int(ishft(bits, -FRACTION_BITS), 4) - BIAS)*LN2 + (r +&
+     &      r*s)
         end do
       end subroutine umatgen_log
-! umatgen checksum f04c7fcb: a rebuild saves this file if edited
+! umatgen checksum 1c033743: a rebuild saves this file if edited

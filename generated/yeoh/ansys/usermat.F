@@ -7,30 +7,29 @@
 ! input card.
 !
 ! Contents, by line
-!     95  usermat: The entry point
-!    124  umatgen_substep: One substep of one point
+!     94  usermat: The entry point
+!    123  umatgen_substep: One substep of one point
 !    212  umatgen_in_plane: The stretch within the plane, for plane ...
 !    233  umatgen_stop: End the job with a message
 !    283  umatgen_warn: Warn of a substep that is too long
 !    311  umatgen_sampled: Whether an element may warn in this increment
 !    331  umatgen_plane_stress: One increment of a point in plane stress
-!    388  umatgen_thickness: Search for the thickness
-!    436  umatgen_stretch: The stretch U of the polar decomposition ...
-!    591  umatgen1_point: One step of one point
-!    671    The constants
-!    708    Functions of the volume ratios
-!    748    Weights of N3
-!    774    The adjugate of C0 = F0^T F0, which is its inverse times ...
-!    799    History of N3
-!    882    Contractions
-!    993    Cauchy stress
-!   1083    Rounding
-!   1104    Accuracy
-!   1162    Tangent, from the second derivatives
-!   1243    Tangent at a fixed L
-!   1260    Tangent, with the change of volume
-!   1306    Results
-!   1356  umatgen1_thickness: Stress 33 in a plane step
+!    389  umatgen_thickness: Search for the thickness
+!    437  umatgen_stretch: The stretch U of the polar decomposition ...
+!    599  umatgen1_point: One step of one point
+!    696    The constants
+!    733    Functions of the volume ratios
+!    770    Weights of N3
+!    812    History of N3
+!    894    Contractions
+!   1005    Cauchy stress
+!   1095    Rounding
+!   1115    Accuracy
+!   1167    Tangent, from the second derivatives
+!   1247    Tangent at a fixed L
+!   1264    Tangent, with the change of volume
+!   1309    Results
+!   1357  umatgen1_thickness: Stress 33 in a plane step
 !
 ! The model is that of Castonguay, Fernandes, Puso and Aubry, "A
 ! Hereditary Integral, Transient Network Approach to Modeling Permanent
@@ -69,7 +68,7 @@
 !            84  N3_NEWEST: weight of the latest birth
 !            85  N3_ENERGY: stored energy
 !   Operations a point, over all branches of the code:
-!     umatgen1_point: 2306
+!     umatgen1_point: 2297
 !     umatgen1_thickness: 654
 !
 ! A status is 0, or says why there is no result:
@@ -137,6 +136,7 @@
         real(8) :: f0(3,3), f1(3,3), state(STATE_COUNT), cauchy(6),     &
      &    tangent(6,6), energy, dissipation, dt_ratio
         integer(4) :: material_number, status, n
+        real(8), parameter :: LEAST_STRAIN = 1e-12_8
         integer :: place(6), i
         integer, parameter :: KEY1 = 5336001
         material_number = 0
@@ -145,8 +145,8 @@
         end if
         n = STATE_COUNT
         status = 0
-        if (maxval(abs(dStrain)) > 1e-12_8 .and. maxval(abs(defGrad -   &
-     &    defGrad_t)) <= 0) status = STATUS_NO_GRADIENT
+        if (maxval(abs(dStrain)) > LEAST_STRAIN .and. maxval(abs(defGrad&
+     &    - defGrad_t)) <= 0) status = STATUS_NO_GRADIENT
         if (abs(hrmflg) > 0) status = STATUS_PROCEDURE
         if (.not. ((nDirect == 3 .and. nShear == 3) .or. (nDirect >= 2  &
      &    .and. nShear == 1))) status = STATUS_ELEMENT
@@ -165,8 +165,8 @@
           state(1:n) = ustatev(1:n)
           if (status == 0) then
             call umatgen1_point(epsilon(1.0_8), prop, f0, f1, dTime,    &
-     &        state, 1_4, cauchy, tangent, energy, dissipation,         &
-     &        dt_ratio, status)
+     &        state, cauchy, tangent, energy, dissipation, dt_ratio,    &
+     &        status)
           end if
         else
           place(3) = 4
@@ -332,7 +332,8 @@
      &  dt, old_state, state, stress, tangent, energy, dissipation,     &
      &  dt_ratio, status)
         implicit none
-        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 85
+        integer(4), parameter :: STATUS_VOLUME = 1, STATE_COUNT = 85,   &
+     &    N3_NEWEST = 84
         real(8), parameter :: LAST_STEP = 3e-5_8
         integer(4) :: status
         real(8) :: rounding, props(*), f0(3,3), f1(3,3), dt,            &
@@ -353,12 +354,12 @@
 ! The old thickness: without its newest birth, and with no time passing,
 ! the state gives the stress that it gave then.
         state(1:STATE_COUNT) = old_state(1:STATE_COUNT)
-        state(84) = 0
+        state(N3_NEWEST) = 0
         unused = f0
         call umatgen_thickness(props, unused, f0, 0.0_8, state, sigma33,&
      &    bend, status)
         if (status /= 0) return
-        state(84) = old_state(84)
+        state(N3_NEWEST) = old_state(N3_NEWEST)
 ! The old tangent tells how the thickness follows the area: as its power
 ! -thinning, for which a quotient stands in.
         thinning = 1
@@ -369,8 +370,8 @@
         call umatgen_thickness(props, f0, f1, dt, old_state, sigma33,   &
      &    bend, status)
         if (status /= 0) return
-        call umatgen1_point(rounding, props, f0, f1, dt, state, 1_4,    &
-     &    stress, tangent, energy, dissipation, dt_ratio, status)
+        call umatgen1_point(rounding, props, f0, f1, dt, state, stress, &
+     &    tangent, energy, dissipation, dt_ratio, status)
         if (status /= 0) return
 ! What the search has left of the stress across the thickness is taken
 ! out through the tangent.
@@ -441,6 +442,14 @@
         real(8), intent(in) :: f(3,3)
         real(8), intent(inout) :: u(3,3)
         integer(4), intent(out) :: status
+! Where eigenvalues are equal, these prevent a division by zero
+        real(8), parameter :: LEAST_SIZE2 = 1e-60_8,                    &
+     &    LEAST_GAP2 = 1e-200_8
+! The largest root of x^3 - 3 x = s, to 2e-6 for s from 0 to 2
+        real(8), parameter :: CUBIC0 = 1.73205212_8,                    &
+     &    CUBIC1 = 0.16661886_8, CUBIC2 = -0.02376251_8,                &
+     &    CUBIC3 = 0.00547491_8, CUBIC4 = -0.00112081_8,                &
+     &    CUBIC5 = 0.00012171_8
         real(8) :: cof_11, cof_12, cof_13, J, C_11, C_22, C_33, C_12
         real(8) :: C_13, C_23, devC_11, devC_22, devC_33, v1
         real(8) :: inverse_size, unit_devC_11, unit_devC_22
@@ -480,7 +489,7 @@
         devC_33 = THIRD*(C_33 - C_11 - (C_22 - C_33))
         v1 = C_13*(2*C_13) + C_23*(2*C_23) + (devC_11*devC_11 + devC_22*&
      &    devC_22 + (devC_33*devC_33 + C_12*(2*C_12)))
-        inverse_size = 1/sqrt(SIXTH*v1 + 1e-60_8)
+        inverse_size = 1/sqrt(SIXTH*v1 + LEAST_SIZE2)
         unit_devC_11 = devC_11*inverse_size
         unit_devC_22 = devC_22*inverse_size
         unit_devC_33 = devC_33*inverse_size
@@ -492,9 +501,9 @@
      &    unit_devC_33 - unit_devC_23*unit_devC_23) + unit_devC_12*     &
      &    (unit_devC_13*unit_devC_23 - unit_devC_33*unit_devC_12))
         v2 = abs(det_devC)*abs(det_devC)
-        root_guess = 1.73205212_8 + 0.16661886_8*abs(det_devC) +        &
-     &    (0.00547491_8*abs(det_devC) - 0.02376251_8)*v2 +              &
-     &    (0.00012171_8*abs(det_devC) - 0.00112081_8)*(v2*v2)
+        root_guess = CUBIC0 + abs(det_devC)*CUBIC1 + (CUBIC2 +          &
+     &    abs(det_devC)*CUBIC3)*v2 + (CUBIC4 + abs(det_devC)*CUBIC5)*   &
+     &    (v2*v2)
         v3 = root_guess*(root_guess*root_guess - 3) - abs(det_devC)
         v4 = 3*(root_guess*root_guess - 1)
         root = sign(root_guess - v3*v4*(1/(v4*v4 - v3*(3*root_guess))), &
@@ -543,8 +552,8 @@
         QCQ_33 = Q_32*QC_32 - minus_Q_22*QC_31 - minus_Q_33*QC_33
         QCQ_23 = Q_32*QC_22 - minus_Q_22*QC_21 - minus_Q_33*QC_23
         v8 = 0.5_8*(QCQ_33 - QCQ_22) + sign(sqrt(0.5_8*(QCQ_33 -        &
-     &    QCQ_22)*(0.5_8*(QCQ_33 - QCQ_22)) + QCQ_23*QCQ_23 + 1e-200_8),&
-     &    0.5_8*(QCQ_33 - QCQ_22))
+     &    QCQ_22)*(0.5_8*(QCQ_33 - QCQ_22)) + QCQ_23*QCQ_23 +           &
+     &    LEAST_GAP2), 0.5_8*(QCQ_33 - QCQ_22))
         tan_turn = QCQ_23*(1/v8)
         cos_turn = 1/sqrt(1 + tan_turn*tan_turn)
         eigen_2 = QCQ_22 - QCQ_23*tan_turn
@@ -582,28 +591,47 @@
 !   f1: deformation gradient at its end
 !   dt: time increment
 !   state: the state variables
-!   want_tangent: 0 skips the tangent
 !   stress: Cauchy stress
 !   tangent: Jaumann rate of Kirchhoff stress over J, by strain
 !   energy: stored energy per original volume
 !   dissipation: the step's dissipation per original volume
 !   dt_ratio: with the tangent, the factor by which the step could grow
       recursive subroutine umatgen1_point(rounding, props, f0, f1, dt,  &
-     &  state, want_tangent, stress, tangent, energy, dissipation,      &
-     &  dt_ratio, status)
+     &  state, stress, tangent, energy, dissipation, dt_ratio, status)
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
      &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
-     &    STATUS_PRECISION = 20
+     &    STATUS_PRECISION = 20, N3_NEWEST = 84, N3_ENERGY = 85
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: rounding, props(8), f0(3,3), f1(3,3), dt
         real(8), intent(inout) :: state(85), stress(6), tangent(6,6),   &
      &    energy, dissipation, dt_ratio
-        integer(4), intent(in) :: want_tangent
         integer(4), intent(out) :: status
         integer(4) :: p
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! J^(-1/3) to 4e-4, in powers of J - 1. The binomial series of (1 -
+! miss)^(-1/3) corrects that guess
+        real(8), parameter :: GUESS1 = -0.33075_8, GUESS2 = 0.22251_8,  &
+     &    GUESS3 = -0.20415_8, GUESS4 = 0.17274_8, GUESS5 = -0.06685_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
+! A relaxed branch still counts with this share of its modulus
+        real(8), parameter :: LEAST_SHARE = 0.005_8
+! An error is measured against at least the stress of this strain
+        real(8), parameter :: LEAST_STRAIN = 0.002_8
+! The largest dt_ratio, and the inverse of the smallest
+        real(8), parameter :: LARGEST_RATIO = 1000.0_8
+! The error that draws a warning where no accuracy is asked for
+        real(8), parameter :: GROSS_ERROR = 0.15_8
+! Below this sum of x + w1 a step cannot err so much
+        real(8), parameter :: SHORT_STEP = 0.3_8
+! The share of the stress that rounding may spoil
+        real(8), parameter :: ROUNDING_LIMIT = 0.001_8
         real(8), parameter :: unit_H1_N3(6) = [1, 1, 1, 0, 0, 0]
         real(8), parameter :: unit_H2_N3(20) = [1, 1, 1, 0, 0, 0, 1, 1, &
      &    0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0]
@@ -611,20 +639,18 @@
      &    0, 0, 0, 0, 0, 0, 0]
         real(8), parameter :: unit_H3_N3_33(10) = [1, 0, 0, 0, 0, 0, 0, &
      &    0, 0, 0]
-        real(8), parameter :: unit_H3_N3_12(6) = [0, 0, 0, 0, 0, 0]
         real(8) :: K_N1, C10_N2, C20_N2, C30_N2, C10_N3, C20_N3, C30_N3
         real(8) :: rate_N3, cof_11, cof_12, cof_13, J, cof0_11, cof0_12
         real(8) :: cof0_13, J0, J_m1, J0_m1, v1, guess_J0_m1_3
         real(8) :: miss_J0_m1_3, v2, J0_m1_3, J0_m5_3, J0_m3, J_less_1
         real(8) :: guess_J_m1_3, miss_J_m1_3, v3, J_m1_3, J_m2_3, J_m4_3
-        real(8) :: J_m2, x_N3, v4, v5, series_N3, m_N3, v6, e_N3, v7
-        real(8) :: m_N3_v2, early_N3, late_N3, w0_N3, w1_N3, cof0_21
-        real(8) :: cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11
-        real(8) :: adjC0_22, adjC0_33, adjC0_12, adjC0_13, adjC0_23
-        real(8) :: C_11, C_22, C_33, C_12, C_13, C_23, trC, twice_C_12
-        real(8) :: twice_C_13, twice_C_23, born_N3, born_H1_N3, A1_N3(6)
-        real(8) :: H1_N3(6), born_H2_N3, A2_N3(21), H2_N3(20)
-        real(8) :: H2_N3_23_23, born_H3_N3, born_H3_N3_11, H3_N3_11(20)
+        real(8) :: J_m2, x_N3, v4, v5, late_N3, m_N3, v6, e_N3, v7
+        real(8) :: m_N3_v2, early_N3, w0_N3, w1_N3, cof0_21, cof0_22
+        real(8) :: cof0_23, cof0_31, cof0_32, cof0_33, C_11, C_22, C_33
+        real(8) :: C_12, C_13, C_23, trC, twice_C_12, twice_C_13
+        real(8) :: twice_C_23, born_N3, born_H1_N3, adjC0(6), H1_N3(6)
+        real(8) :: born_H2_N3, A2_N3(21), H2_N3(20), H2_N3_23_23
+        real(8) :: born_H3_N3, born_H3_N3_11, H3_N3_11(20)
         real(8) :: H3_N3_11_23_23, born_H3_N3_22, H3_N3_22(14)
         real(8) :: H3_N3_22_23_23, born_H3_N3_33, H3_N3_33(10)
         real(8) :: born_H3_N3_12, H3_N3_12(6), born_H3_N3_13
@@ -645,28 +671,27 @@
         real(8) :: Sfactor_trC, c_H1_N3, Sfactor_H1_N3, c_H2_N3
         real(8) :: Sfactor_H2_N3, Sfactor_H3_N3, S_11, S_22, S_33, S_12
         real(8) :: S_13, S_23, BSB(6), dW_N1_dlnJ, mean, sigma_11
-        real(8) :: sigma_22, sigma_33, v8, energy_N3, total_energy
-        real(8) :: dissipated_fraction_N3, total_dissipation, size_H2_N3
-        real(8) :: size_H3_N3, stress_and_modulus, v9, largest_H2_N3
-        real(8) :: v10, largest_H3_N3, C0_33, change_C_33, C0_11
-        real(8) :: change_C_11, C0_22, change_C_22, C0_23, change_C_23
-        real(8) :: C0_12, change_C_12, C0_13, change_C_13, v11
-        real(8) :: trace_step, v12, v13, I2_step, shear_step, lag_N3
-        real(8) :: shear_N3, error_N3, v14, v15, dilatation, step_bulk
-        real(8) :: shear_N2, step_shear, stress_size, error, gross, v17
-        real(8) :: d2W_N2_dtrC_dtrC, four_over_J, Kfactor_trC
-        real(8) :: Kfactor_H2_N3, Kfactor_H3_N3, K_11_11, K_11_22
-        real(8) :: K_11_33, K_11_12, K_11_13, K_11_23, K_22_22, K_22_33
-        real(8) :: K_22_12, K_22_13, K_22_23, K_33_33, K_33_12, K_33_13
-        real(8) :: K_33_23, K_12_12, K_12_13, K_12_23, K_13_13, K_13_23
-        real(8) :: K_23_23, QK_11(6), QK_22(6), QK_33(6), QK_12(6)
-        real(8) :: QK_13(6), QK_23(6), QKQ_11(6), QKQ_22(6), QKQ_33(4)
-        real(8) :: QKQ_12(4), QKQ_13(2), QKQ_23(2), Dshape_11_11
-        real(8) :: Dshape_11_12, Dshape_11_13, Dshape_22_22
-        real(8) :: Dshape_22_12, Dshape_22_23, Dshape_33_33
-        real(8) :: Dshape_33_13, Dshape_33_23, r_11, r_22, r_33, r_12
-        real(8) :: r_13, r_23, d2W_N1_dlnJ_dlnJ, half_bulk, q_11_v2
-        real(8) :: q_22_v2, q_33_v2
+        real(8) :: sigma_22, sigma_33, v8, energy_N3
+        real(8) :: dissipated_fraction_N3, size_H2_N3, size_H3_N3
+        real(8) :: stress_and_modulus, v9, largest_H2_N3, v10
+        real(8) :: largest_H3_N3, C0_33, change_C_33, C0_11, change_C_11
+        real(8) :: C0_22, change_C_22, C0_23, change_C_23, C0_12
+        real(8) :: change_C_12, C0_13, change_C_13, v11, trace_step, v12
+        real(8) :: v13, I2_step, shear_step, lag_N3, shear_N3, error_N3
+        real(8) :: v14, v15, dilatation, step_bulk, shear_N2, step_shear
+        real(8) :: stress_size, error, v17, d2W_N2_dtrC_dtrC
+        real(8) :: four_over_J, Kfactor_trC, Kfactor_H2_N3
+        real(8) :: Kfactor_H3_N3, K_11_11, K_11_22, K_11_33, K_11_12
+        real(8) :: K_11_13, K_11_23, K_22_22, K_22_33, K_22_12, K_22_13
+        real(8) :: K_22_23, K_33_33, K_33_12, K_33_13, K_33_23, K_12_12
+        real(8) :: K_12_13, K_12_23, K_13_13, K_13_23, K_23_23, QK_11(6)
+        real(8) :: QK_22(6), QK_33(6), QK_12(6), QK_13(6), QK_23(6)
+        real(8) :: QKQ_11(6), QKQ_22(6), QKQ_33(4), QKQ_12(4), QKQ_13(2)
+        real(8) :: QKQ_23(2), Dshape_11_11, Dshape_11_12, Dshape_11_13
+        real(8) :: Dshape_22_22, Dshape_22_12, Dshape_22_23
+        real(8) :: Dshape_33_33, Dshape_33_13, Dshape_33_23, r_11, r_22
+        real(8) :: r_33, r_12, r_13, r_23, d2W_N1_dlnJ_dlnJ, half_bulk
+        real(8) :: q_11_v2, q_22_v2, q_33_v2
         status = 0
 ! The constants. N1 is network 1
         K_N1 = props(1)
@@ -709,17 +734,15 @@
 ! J_m2_3 would be J^(-2/3)
         J_m1 = 1/J
         J0_m1 = 1/J0
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           v1 = (J0 - 1)*(J0 - 1)
-          guess_J0_m1_3 = 1 - 0.33075_8*(J0 - 1) + (0.22251_8 -         &
-     &      0.20415_8*(J0 - 1))*v1 + (0.17274_8 - 0.06685_8*(J0 - 1))*  &
-     &      (v1*v1)
+          guess_J0_m1_3 = 1 + (J0 - 1)*GUESS1 + (GUESS2 + (J0 - 1)*     &
+     &      GUESS3)*v1 + (GUESS4 + (J0 - 1)*GUESS5)*(v1*v1)
           miss_J0_m1_3 = 1 - J0*guess_J0_m1_3*(guess_J0_m1_3*           &
      &      guess_J0_m1_3)
-          v2 = guess_J0_m1_3*miss_J0_m1_3*(THIRD + 0.2222222222222222_8*&
-     &      miss_J0_m1_3 + (0.1728395061728395_8 + 0.1440329218106996_8*&
-     &      miss_J0_m1_3)*(miss_J0_m1_3*miss_J0_m1_3) +                 &
-     &      0.12482853223593965_8*(miss_J0_m1_3*miss_J0_m1_3*           &
+          v2 = guess_J0_m1_3*miss_J0_m1_3*(THIRD + 2.0_8/9*miss_J0_m1_3 &
+     &      + (14.0_8/81 + 35.0_8/243*miss_J0_m1_3)*(miss_J0_m1_3*      &
+     &      miss_J0_m1_3) + 91.0_8/729*(miss_J0_m1_3*miss_J0_m1_3*      &
      &      (miss_J0_m1_3*miss_J0_m1_3)))
           J0_m1_3 = guess_J0_m1_3 + v2
         else
@@ -728,16 +751,15 @@
         J0_m5_3 = J0_m1_3*(J0_m1_3*J0_m1_3*(J0_m1_3*J0_m1_3))
         J0_m3 = J0_m1*(J0_m1*J0_m1)
         J_less_1 = J - 1
-        if (abs(J - 1.25_8) < 0.75_8) then
-          guess_J_m1_3 = 1 - 0.33075_8*J_less_1 + (0.22251_8 -          &
-     &      0.20415_8*J_less_1)*(J_less_1*J_less_1) + (0.17274_8 -      &
-     &      0.06685_8*J_less_1)*(J_less_1*J_less_1*(J_less_1*J_less_1))
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
+          guess_J_m1_3 = 1 + J_less_1*GUESS1 + (GUESS2 + J_less_1*      &
+     &      GUESS3)*(J_less_1*J_less_1) + (GUESS4 + J_less_1*GUESS5)*   &
+     &      (J_less_1*J_less_1*(J_less_1*J_less_1))
           miss_J_m1_3 = 1 - J*guess_J_m1_3*(guess_J_m1_3*guess_J_m1_3)
-          v3 = guess_J_m1_3*miss_J_m1_3*(THIRD + 0.2222222222222222_8*  &
-     &      miss_J_m1_3 + (0.1728395061728395_8 + 0.1440329218106996_8* &
-     &      miss_J_m1_3)*(miss_J_m1_3*miss_J_m1_3) +                    &
-     &      0.12482853223593965_8*(miss_J_m1_3*miss_J_m1_3*(miss_J_m1_3*&
-     &      miss_J_m1_3)))
+          v3 = guess_J_m1_3*miss_J_m1_3*(THIRD + 2.0_8/9*miss_J_m1_3 +  &
+     &      (14.0_8/81 + 35.0_8/243*miss_J_m1_3)*(miss_J_m1_3*          &
+     &      miss_J_m1_3) + 91.0_8/729*(miss_J_m1_3*miss_J_m1_3*         &
+     &      (miss_J_m1_3*miss_J_m1_3)))
           J_m1_3 = guess_J_m1_3 + v3
         else
           J_m1_3 = exp(-THIRD*log(J))
@@ -749,20 +771,17 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series
         x_N3 = rate_N3*dt
-        if (x_N3 < 0.125_8) then
+        if (x_N3 < SMALL_X) then
           v4 = x_N3*x_N3*(x_N3*x_N3)
-          v5 = 0.5_8 - SIXTH*x_N3 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N3)*(x_N3*x_N3) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N3 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N3)*   &
-     &      (x_N3*x_N3))*v4
-          series_N3 = v5 + 2.755731922398589e-07_8*(v4*v4)
-          m_N3 = 1 - x_N3*series_N3
+          v5 = 0.5_8 - SIXTH*x_N3 + (1.0_8/24 - 1.0_8/120*x_N3)*(x_N3*  &
+     &      x_N3) + (1.0_8/720 - 1.0_8/5040*x_N3 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N3)*(x_N3*x_N3))*v4
+          late_N3 = v5 + 1.0_8/3628800*(v4*v4)
+          m_N3 = 1 - x_N3*late_N3
           e_N3 = 1 - x_N3*m_N3
-          early_N3 = m_N3 - series_N3
-          late_N3 = series_N3
+          early_N3 = m_N3 - late_N3
         else
-          v6 = merge(x_N3, 200.0_8, x_N3 < 200)
+          v6 = merge(x_N3, LARGEST_X, x_N3 < LARGEST_X)
           e_N3 = exp(-v6)
           v7 = 1/(NEAR_ZERO + x_N3)
           m_N3_v2 = v7*(1 - e_N3)
@@ -779,12 +798,6 @@
         cof0_31 = f0(1,2)*f0(2,3) - f0(1,3)*f0(2,2)
         cof0_32 = f0(1,3)*f0(2,1) - f0(1,1)*f0(2,3)
         cof0_33 = f0(1,1)*f0(2,2) - f0(1,2)*f0(2,1)
-        adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
-        adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
-        adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
-        adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
-        adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
-        adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
 ! C = F^T F
         C_11 = f1(3,1)*f1(3,1) + (f1(1,1)*f1(1,1) + f1(2,1)*f1(2,1))
         C_22 = f1(3,2)*f1(3,2) + (f1(1,2)*f1(1,2) + f1(2,2)*f1(2,2))
@@ -799,40 +812,40 @@
 ! History of N3: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N3 = w0_N3 + state(84)*e_N3
+        born_N3 = w0_N3 + state(N3_NEWEST)*e_N3
         born_H1_N3 = J0_m1_3*born_N3
-        A1_N3(1) = adjC0_11
-        A1_N3(2) = adjC0_22
-        A1_N3(3) = adjC0_33
-        A1_N3(4) = adjC0_12
-        A1_N3(5) = adjC0_13
-        A1_N3(6) = adjC0_23
+        adjC0(1) = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21)
+        adjC0(2) = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22)
+        adjC0(3) = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23)
+        adjC0(4) = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22)
+        adjC0(5) = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23)
+        adjC0(6) = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23)
         do p = 1, 6
           H1_N3(p) = e_N3*(state(p) + unit_H1_N3(p)) + born_H1_N3*      &
-     &      A1_N3(p)
+     &      adjC0(p)
         end do
         born_H2_N3 = J0_m5_3*born_N3
-        A2_N3(1) = adjC0_11*adjC0_11
-        A2_N3(2) = adjC0_11*adjC0_22
-        A2_N3(3) = adjC0_11*adjC0_33
-        A2_N3(4) = adjC0_11*adjC0_12
-        A2_N3(5) = adjC0_11*adjC0_13
-        A2_N3(6) = adjC0_11*adjC0_23
-        A2_N3(7) = adjC0_22*adjC0_22
-        A2_N3(8) = adjC0_22*adjC0_33
-        A2_N3(9) = adjC0_22*adjC0_12
-        A2_N3(10) = adjC0_22*adjC0_13
-        A2_N3(11) = adjC0_22*adjC0_23
-        A2_N3(12) = adjC0_33*adjC0_33
-        A2_N3(13) = adjC0_33*adjC0_12
-        A2_N3(14) = adjC0_33*adjC0_13
-        A2_N3(15) = adjC0_33*adjC0_23
-        A2_N3(16) = adjC0_12*adjC0_12
-        A2_N3(17) = adjC0_12*adjC0_13
-        A2_N3(18) = adjC0_12*adjC0_23
-        A2_N3(19) = adjC0_13*adjC0_13
-        A2_N3(20) = adjC0_13*adjC0_23
-        A2_N3(21) = adjC0_23*adjC0_23
+        A2_N3(1) = adjC0(1)*adjC0(1)
+        A2_N3(2) = adjC0(1)*adjC0(2)
+        A2_N3(3) = adjC0(1)*adjC0(3)
+        A2_N3(4) = adjC0(1)*adjC0(4)
+        A2_N3(5) = adjC0(1)*adjC0(5)
+        A2_N3(6) = adjC0(1)*adjC0(6)
+        A2_N3(7) = adjC0(2)*adjC0(2)
+        A2_N3(8) = adjC0(2)*adjC0(3)
+        A2_N3(9) = adjC0(2)*adjC0(4)
+        A2_N3(10) = adjC0(2)*adjC0(5)
+        A2_N3(11) = adjC0(2)*adjC0(6)
+        A2_N3(12) = adjC0(3)*adjC0(3)
+        A2_N3(13) = adjC0(3)*adjC0(4)
+        A2_N3(14) = adjC0(3)*adjC0(5)
+        A2_N3(15) = adjC0(3)*adjC0(6)
+        A2_N3(16) = adjC0(4)*adjC0(4)
+        A2_N3(17) = adjC0(4)*adjC0(5)
+        A2_N3(18) = adjC0(4)*adjC0(6)
+        A2_N3(19) = adjC0(5)*adjC0(5)
+        A2_N3(20) = adjC0(5)*adjC0(6)
+        A2_N3(21) = adjC0(6)*adjC0(6)
 !GCC$ unroll 2
         do p = 1, 20
           H2_N3(p) = e_N3*(state(p+6) + unit_H2_N3(p)) + born_H2_N3*    &
@@ -840,36 +853,35 @@
         end do
         H2_N3_23_23 = e_N3*state(27) + born_H2_N3*A2_N3(21)
         born_H3_N3 = J0_m3*born_N3
-        born_H3_N3_11 = adjC0_11*born_H3_N3
+        born_H3_N3_11 = adjC0(1)*born_H3_N3
 !GCC$ unroll 2
         do p = 1, 20
           H3_N3_11(p) = e_N3*(unit_H2_N3(p) + state(p+27)) + A2_N3(p)*  &
      &      born_H3_N3_11
         end do
         H3_N3_11_23_23 = e_N3*state(48) + A2_N3(21)*born_H3_N3_11
-        born_H3_N3_22 = adjC0_22*born_H3_N3
+        born_H3_N3_22 = adjC0(2)*born_H3_N3
 !GCC$ unroll 2
         do p = 1, 14
           H3_N3_22(p) = e_N3*(state(p+48) + unit_H3_N3_22(p)) +         &
      &      born_H3_N3_22*A2_N3(p+6)
         end do
         H3_N3_22_23_23 = e_N3*state(63) + A2_N3(21)*born_H3_N3_22
-        born_H3_N3_33 = adjC0_33*born_H3_N3
+        born_H3_N3_33 = adjC0(3)*born_H3_N3
 !GCC$ unroll 2
         do p = 1, 10
           H3_N3_33(p) = e_N3*(state(p+63) + unit_H3_N3_33(p)) +         &
      &      born_H3_N3_33*A2_N3(p+11)
         end do
-        born_H3_N3_12 = adjC0_12*born_H3_N3
+        born_H3_N3_12 = adjC0(4)*born_H3_N3
         do p = 1, 6
-          H3_N3_12(p) = e_N3*(state(p+73) + unit_H3_N3_12(p)) +         &
-     &      born_H3_N3_12*A2_N3(p+15)
+          H3_N3_12(p) = e_N3*state(p+73) + born_H3_N3_12*A2_N3(p+15)
         end do
-        born_H3_N3_13 = adjC0_13*born_H3_N3
+        born_H3_N3_13 = adjC0(5)*born_H3_N3
         H3_N3_13_13_13 = e_N3*state(80) + A2_N3(19)*born_H3_N3_13
         H3_N3_13_13_23 = e_N3*state(81) + A2_N3(20)*born_H3_N3_13
         H3_N3_13_23_23 = e_N3*state(82) + A2_N3(21)*born_H3_N3_13
-        born_H3_N3_23 = adjC0_23*born_H3_N3
+        born_H3_N3_23 = adjC0(6)*born_H3_N3
         H3_N3_23_23_23 = e_N3*state(83) + A2_N3(21)*born_H3_N3_23
 ! Permanent networks: the invariants, the energy W, and its derivatives
 ! by the traces of the powers of C
@@ -1068,20 +1080,20 @@
      &    C10_N3 - 27*C30_N3)
         energy_N3 = J_m2_3*(c_H1_N3*H1C_N3) + J_m4_3*(c_H2_N3*H2CC_N3) +&
      &    v8
-        total_energy = W + energy_N3
+        energy = W + energy_N3
         dissipated_fraction_N3 = x_N3*(early_N3 + late_N3)*(1/(1 +      &
      &    e_N3))
-        total_dissipation = dissipated_fraction_N3*(energy_N3 +         &
-     &    state(85))
+        dissipation = dissipated_fraction_N3*(energy_N3 +               &
+     &    state(N3_ENERGY))
 ! A sum is finite only if each of its terms is
         if (.not. (abs(w1_N3 + (sigma_11 + sigma_22 + (BSB(4) +         &
-     &    sigma_33) + (BSB(5) + BSB(6) + (total_dissipation +           &
-     &    total_energy)))) < NEAR_OVERFLOW)) then
+     &    sigma_33) + (BSB(5) + BSB(6) + (dissipation + energy)))) <    &
+     &    NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
 ! Rounding: the largest terms of H : b, times the state's precision,
-! stay below 0.001 of stress plus modulus
+! stay small beside stress plus modulus
         size_H2_N3 = abs(c_H2_N3)
         size_H3_N3 = abs(C30_N3)
         stress_and_modulus = J*(abs(BSB(5)) + abs(BSB(6)) +             &
@@ -1095,213 +1107,204 @@
      &    ((size_H3_N3 + H3_N3_11(1)*size_H3_N3)*(C_11*(C_11*C_11)) +   &
      &    (size_H3_N3 + H3_N3_22(1)*size_H3_N3)*(C_22*(C_22*C_22)))
         largest_H3_N3 = abs(J_m2*v10)
-        if (.not. (0.001_8*stress_and_modulus - rounding*(4*            &
+        if (.not. (stress_and_modulus*ROUNDING_LIMIT - rounding*(4*     &
      &    largest_H2_N3 + 6*largest_H3_N3) >= 0)) then
           status = STATUS_PRECISION
           return
         end if
-        if (want_tangent /= 0) then
 ! Accuracy: the error of the stress, from the strain of the step and
 ! from the change of the rates within it, over the stress. From that,
 ! the factor by which the step could grow
-          if (0.3_8 < x_N3 + w1_N3) then
-            C0_33 = f0(3,3)*f0(3,3) + (f0(1,3)*f0(1,3) + f0(2,3)*f0(2,  &
-     &        3))
-            change_C_33 = C_33 - C0_33
-            C0_11 = f0(3,1)*f0(3,1) + (f0(1,1)*f0(1,1) + f0(2,1)*f0(2,  &
-     &        1))
-            change_C_11 = C_11 - C0_11
-            C0_22 = f0(3,2)*f0(3,2) + (f0(1,2)*f0(1,2) + f0(2,2)*f0(2,  &
-     &        2))
-            change_C_22 = C_22 - C0_22
-            C0_23 = f0(3,2)*f0(3,3) + (f0(1,2)*f0(1,3) + f0(2,2)*f0(2,  &
-     &        3))
-            change_C_23 = C_23 - C0_23
-            C0_12 = f0(3,1)*f0(3,2) + (f0(1,1)*f0(1,2) + f0(2,1)*f0(2,  &
-     &        2))
-            change_C_12 = C_12 - C0_12
-            C0_13 = f0(3,1)*f0(3,3) + (f0(1,1)*f0(1,3) + f0(2,1)*f0(2,  &
-     &        3))
-            change_C_13 = C_13 - C0_13
-            v11 = 1/(J0*J0)
-            trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 +&
-     &        adjC0_22*change_C_22) + 2*(adjC0_23*change_C_23 +         &
-     &        (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v11
-            v12 = C0_33*(change_C_11*change_C_22 - change_C_12*         &
-     &        change_C_12) + (C0_11*(change_C_22*change_C_33 -          &
-     &        change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 &
-     &        - change_C_13*change_C_13))
-            v13 = C0_23*(change_C_12*change_C_13 - change_C_11*         &
-     &        change_C_23) + (C0_12*(change_C_13*change_C_23 -          &
-     &        change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 &
-     &        - change_C_22*change_C_13))
-            I2_step = v11*(v12 + 2*v13)
-            shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*&
-     &        I2_step))
-            lag_N3 = shear_step*(w0_N3*(SIXTH + 0.8333333333333334_8*   &
-     &        dissipated_fraction_N3))
-            shear_N3 = 2*C10_N3
-            error_N3 = lag_N3*(2*abs(shear_N3))
-            v14 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
-            v15 = (sigma_33 - v14)*(sigma_33 - v14) + ((sigma_11 - v14)*&
-     &        (sigma_11 - v14) + (sigma_22 - v14)*(sigma_22 - v14)) + 2*&
-     &        (BSB(6)*BSB(6) + (BSB(4)*BSB(4) + BSB(5)*BSB(5)))
-            dilatation = abs(J*J0_m1 - 1)
-            step_bulk = abs(K_N1)
-            shear_N2 = 2*C10_N2
-            step_shear = abs(shear_N2) + abs(shear_N3*(e_N3 + w0_N3 +   &
-     &        0.005_8))
-            stress_size = NEAR_ZERO + (sqrt(v15) + dilatation*step_bulk &
-     &        + 0.004_8*step_shear)
-            error = error_N3*(1/stress_size)
-            gross = 0.15_8*(1/(error + 0.00015_8))
-            dt_ratio = gross
-          else
-            dt_ratio = 1000
-          end if
+        if (SHORT_STEP < x_N3 + w1_N3) then
+          C0_33 = f0(3,3)*f0(3,3) + (f0(1,3)*f0(1,3) + f0(2,3)*f0(2,3))
+          change_C_33 = C_33 - C0_33
+          C0_11 = f0(3,1)*f0(3,1) + (f0(1,1)*f0(1,1) + f0(2,1)*f0(2,1))
+          change_C_11 = C_11 - C0_11
+          C0_22 = f0(3,2)*f0(3,2) + (f0(1,2)*f0(1,2) + f0(2,2)*f0(2,2))
+          change_C_22 = C_22 - C0_22
+          C0_23 = f0(3,2)*f0(3,3) + (f0(1,2)*f0(1,3) + f0(2,2)*f0(2,3))
+          change_C_23 = C_23 - C0_23
+          C0_12 = f0(3,1)*f0(3,2) + (f0(1,1)*f0(1,2) + f0(2,1)*f0(2,2))
+          change_C_12 = C_12 - C0_12
+          C0_13 = f0(3,1)*f0(3,3) + (f0(1,1)*f0(1,3) + f0(2,1)*f0(2,3))
+          change_C_13 = C_13 - C0_13
+          v11 = 1/(J0*J0)
+          trace_step = (adjC0(3)*change_C_33 + (adjC0(1)*change_C_11 +  &
+     &      adjC0(2)*change_C_22) + 2*(adjC0(6)*change_C_23 + (adjC0(4)*&
+     &      change_C_12 + adjC0(5)*change_C_13)))*v11
+          v12 = C0_33*(change_C_11*change_C_22 - change_C_12*           &
+     &      change_C_12) + (C0_11*(change_C_22*change_C_33 -            &
+     &      change_C_23*change_C_23) + C0_22*(change_C_11*change_C_33 - &
+     &      change_C_13*change_C_13))
+          v13 = C0_23*(change_C_12*change_C_13 - change_C_11*           &
+     &      change_C_23) + (C0_12*(change_C_13*change_C_23 -            &
+     &      change_C_33*change_C_12) + C0_13*(change_C_12*change_C_23 - &
+     &      change_C_22*change_C_13))
+          I2_step = v11*(v12 + 2*v13)
+          shear_step = sqrt(abs(SIXTH*(trace_step*trace_step) - 0.5_8*  &
+     &      I2_step))
+          lag_N3 = shear_step*(w0_N3*(SIXTH + 5.0_8/6*                  &
+     &      dissipated_fraction_N3))
+          shear_N3 = 2*C10_N3
+          error_N3 = lag_N3*(2*abs(shear_N3))
+          v14 = THIRD*(sigma_33 + (sigma_11 + sigma_22))
+          v15 = (sigma_33 - v14)*(sigma_33 - v14) + ((sigma_11 - v14)*  &
+     &      (sigma_11 - v14) + (sigma_22 - v14)*(sigma_22 - v14)) + 2*  &
+     &      (BSB(6)*BSB(6) + (BSB(4)*BSB(4) + BSB(5)*BSB(5)))
+          dilatation = abs(J*J0_m1 - 1)
+          step_bulk = abs(K_N1)
+          shear_N2 = 2*C10_N2
+          step_shear = abs(shear_N2) + abs(shear_N3*(e_N3 + w0_N3 +     &
+     &      LEAST_SHARE))
+          stress_size = NEAR_ZERO + (sqrt(v15) + dilatation*step_bulk + &
+     &      step_shear*(2*LEAST_STRAIN))
+          error = error_N3*(1/stress_size)
+          dt_ratio = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*           &
+     &      GROSS_ERROR))
+        else
+          dt_ratio = LARGEST_RATIO
+        end if
 ! Tangent, from the second derivatives: K = 4/J d2W/dC dC is pushed
 ! forward as S is, to Q K Q^T, where Q S = B S B^T
-          v17 = J_m2_3*(J_m2_3*(2*I1bar_less_3))
-          d2W_N2_dtrC_dtrC = C20_N2*(J_m2_3*(2*J_m2_3)) + C30_N2*(v17 + &
-     &      (v17 + I1bar_less_3*(J_m2_3*(2*J_m2_3))))
-          four_over_J = 4*J_m1
-          Kfactor_trC = d2W_N2_dtrC_dtrC*four_over_J
-          Kfactor_H2_N3 = four_over_J*(2*(c_H2_N3*J_m4_3))
-          Kfactor_H3_N3 = four_over_J*(6*(C30_N3*J_m2))
-          K_11_11 = Kfactor_trC + (H2_N3(1)*Kfactor_H2_N3 +             &
-     &      H3C_N3_11_11*Kfactor_H3_N3)
-          K_11_22 = Kfactor_trC + (H2_N3(2)*Kfactor_H2_N3 +             &
-     &      H3C_N3_11_22*Kfactor_H3_N3)
-          K_11_33 = Kfactor_trC + (H2_N3(3)*Kfactor_H2_N3 +             &
-     &      H3C_N3_11_33*Kfactor_H3_N3)
-          K_11_12 = H2_N3(4)*Kfactor_H2_N3 + H3C_N3_11_12*Kfactor_H3_N3
-          K_11_13 = H2_N3(5)*Kfactor_H2_N3 + H3C_N3_11_13*Kfactor_H3_N3
-          K_11_23 = H2_N3(6)*Kfactor_H2_N3 + H3C_N3_11_23*Kfactor_H3_N3
-          K_22_22 = Kfactor_trC + (H2_N3(7)*Kfactor_H2_N3 +             &
-     &      H3C_N3_22_22*Kfactor_H3_N3)
-          K_22_33 = Kfactor_trC + (H2_N3(8)*Kfactor_H2_N3 +             &
-     &      H3C_N3_22_33*Kfactor_H3_N3)
-          K_22_12 = H2_N3(9)*Kfactor_H2_N3 + H3C_N3_22_12*Kfactor_H3_N3
-          K_22_13 = H2_N3(10)*Kfactor_H2_N3 + H3C_N3_22_13*Kfactor_H3_N3
-          K_22_23 = H2_N3(11)*Kfactor_H2_N3 + H3C_N3_22_23*Kfactor_H3_N3
-          K_33_33 = Kfactor_trC + (H2_N3(12)*Kfactor_H2_N3 +            &
-     &      H3C_N3_33_33*Kfactor_H3_N3)
-          K_33_12 = H2_N3(13)*Kfactor_H2_N3 + H3C_N3_33_12*Kfactor_H3_N3
-          K_33_13 = H2_N3(14)*Kfactor_H2_N3 + H3C_N3_33_13*Kfactor_H3_N3
-          K_33_23 = H2_N3(15)*Kfactor_H2_N3 + H3C_N3_33_23*Kfactor_H3_N3
-          K_12_12 = H2_N3(16)*Kfactor_H2_N3 + H3C_N3_12_12*Kfactor_H3_N3
-          K_12_13 = H2_N3(17)*Kfactor_H2_N3 + H3C_N3_12_13*Kfactor_H3_N3
-          K_12_23 = H2_N3(18)*Kfactor_H2_N3 + H3C_N3_12_23*Kfactor_H3_N3
-          K_13_13 = H2_N3(19)*Kfactor_H2_N3 + H3C_N3_13_13*Kfactor_H3_N3
-          K_13_23 = H2_N3(20)*Kfactor_H2_N3 + H3C_N3_13_23*Kfactor_H3_N3
-          K_23_23 = H2_N3_23_23*Kfactor_H2_N3 + H3C_N3_23_23*           &
-     &      Kfactor_H3_N3
-          do p = 1, 6
-            QK_11(p) = Q_13(p)*K_11_13 + Q_23(p)*K_11_23 + (Q_11(p)*    &
-     &        K_11_11 + Q_22(p)*K_11_22 + (Q_33(p)*K_11_33 + Q_12(p)*   &
-     &        K_11_12))
-            QK_22(p) = Q_13(p)*K_22_13 + Q_23(p)*K_22_23 + (Q_11(p)*    &
-     &        K_11_22 + Q_22(p)*K_22_22 + (Q_33(p)*K_22_33 + Q_12(p)*   &
-     &        K_22_12))
-            QK_33(p) = Q_13(p)*K_33_13 + Q_23(p)*K_33_23 + (Q_11(p)*    &
-     &        K_11_33 + Q_22(p)*K_22_33 + (Q_33(p)*K_33_33 + Q_12(p)*   &
-     &        K_33_12))
-            QK_12(p) = Q_13(p)*K_12_13 + Q_23(p)*K_12_23 + (Q_11(p)*    &
-     &        K_11_12 + Q_22(p)*K_22_12 + (Q_33(p)*K_33_12 + Q_12(p)*   &
-     &        K_12_12))
-            QK_13(p) = Q_13(p)*K_13_13 + Q_23(p)*K_13_23 + (Q_11(p)*    &
-     &        K_11_13 + Q_22(p)*K_22_13 + (Q_33(p)*K_33_13 + Q_12(p)*   &
-     &        K_12_13))
-            QK_23(p) = Q_13(p)*K_13_23 + Q_23(p)*K_23_23 + (Q_11(p)*    &
-     &        K_11_23 + Q_22(p)*K_22_23 + (Q_33(p)*K_33_23 + Q_12(p)*   &
-     &        K_12_23))
-          end do
-          do p = 1, 6
-            QKQ_11(p) = Q_13(p)*QK_13(1) + Q_23(p)*QK_23(1) + (Q_11(p)* &
-     &        QK_11(1) + Q_22(p)*QK_22(1) + (Q_33(p)*QK_33(1) + Q_12(p)*&
-     &        QK_12(1)))
-            QKQ_22(p) = Q_13(p)*QK_13(2) + Q_23(p)*QK_23(2) + (Q_11(p)* &
-     &        QK_11(2) + Q_22(p)*QK_22(2) + (Q_33(p)*QK_33(2) + Q_12(p)*&
-     &        QK_12(2)))
-          end do
-          do p = 1, 4
-            QKQ_33(p) = QK_13(3)*Q_13(p+2) + QK_23(3)*Q_23(p+2) +       &
-     &        (QK_11(3)*Q_11(p+2) + QK_22(3)*Q_22(p+2) + (QK_33(3)*     &
-     &        Q_33(p+2) + QK_12(3)*Q_12(p+2)))
-            QKQ_12(p) = QK_13(4)*Q_13(p+2) + QK_23(4)*Q_23(p+2) +       &
-     &        (QK_11(4)*Q_11(p+2) + QK_22(4)*Q_22(p+2) + (QK_33(4)*     &
-     &        Q_33(p+2) + QK_12(4)*Q_12(p+2)))
-          end do
-          do p = 1, 2
-            QKQ_13(p) = QK_13(5)*Q_13(p+4) + QK_23(5)*Q_23(p+4) +       &
-     &        (QK_11(5)*Q_11(p+4) + QK_22(5)*Q_22(p+4) + (QK_33(5)*     &
-     &        Q_33(p+4) + QK_12(5)*Q_12(p+4)))
-            QKQ_23(p) = QK_13(6)*Q_13(p+4) + QK_23(6)*Q_23(p+4) +       &
-     &        (QK_11(6)*Q_11(p+4) + QK_22(6)*Q_22(p+4) + (QK_33(6)*     &
-     &        Q_33(p+4) + QK_12(6)*Q_12(p+4)))
-          end do
+        v17 = J_m2_3*(J_m2_3*(2*I1bar_less_3))
+        d2W_N2_dtrC_dtrC = C20_N2*(J_m2_3*(2*J_m2_3)) + C30_N2*(v17 +   &
+     &    (v17 + I1bar_less_3*(J_m2_3*(2*J_m2_3))))
+        four_over_J = 4*J_m1
+        Kfactor_trC = d2W_N2_dtrC_dtrC*four_over_J
+        Kfactor_H2_N3 = four_over_J*(2*(c_H2_N3*J_m4_3))
+        Kfactor_H3_N3 = four_over_J*(6*(C30_N3*J_m2))
+        K_11_11 = Kfactor_trC + (H2_N3(1)*Kfactor_H2_N3 + H3C_N3_11_11* &
+     &    Kfactor_H3_N3)
+        K_11_22 = Kfactor_trC + (H2_N3(2)*Kfactor_H2_N3 + H3C_N3_11_22* &
+     &    Kfactor_H3_N3)
+        K_11_33 = Kfactor_trC + (H2_N3(3)*Kfactor_H2_N3 + H3C_N3_11_33* &
+     &    Kfactor_H3_N3)
+        K_11_12 = H2_N3(4)*Kfactor_H2_N3 + H3C_N3_11_12*Kfactor_H3_N3
+        K_11_13 = H2_N3(5)*Kfactor_H2_N3 + H3C_N3_11_13*Kfactor_H3_N3
+        K_11_23 = H2_N3(6)*Kfactor_H2_N3 + H3C_N3_11_23*Kfactor_H3_N3
+        K_22_22 = Kfactor_trC + (H2_N3(7)*Kfactor_H2_N3 + H3C_N3_22_22* &
+     &    Kfactor_H3_N3)
+        K_22_33 = Kfactor_trC + (H2_N3(8)*Kfactor_H2_N3 + H3C_N3_22_33* &
+     &    Kfactor_H3_N3)
+        K_22_12 = H2_N3(9)*Kfactor_H2_N3 + H3C_N3_22_12*Kfactor_H3_N3
+        K_22_13 = H2_N3(10)*Kfactor_H2_N3 + H3C_N3_22_13*Kfactor_H3_N3
+        K_22_23 = H2_N3(11)*Kfactor_H2_N3 + H3C_N3_22_23*Kfactor_H3_N3
+        K_33_33 = Kfactor_trC + (H2_N3(12)*Kfactor_H2_N3 + H3C_N3_33_33*&
+     &    Kfactor_H3_N3)
+        K_33_12 = H2_N3(13)*Kfactor_H2_N3 + H3C_N3_33_12*Kfactor_H3_N3
+        K_33_13 = H2_N3(14)*Kfactor_H2_N3 + H3C_N3_33_13*Kfactor_H3_N3
+        K_33_23 = H2_N3(15)*Kfactor_H2_N3 + H3C_N3_33_23*Kfactor_H3_N3
+        K_12_12 = H2_N3(16)*Kfactor_H2_N3 + H3C_N3_12_12*Kfactor_H3_N3
+        K_12_13 = H2_N3(17)*Kfactor_H2_N3 + H3C_N3_12_13*Kfactor_H3_N3
+        K_12_23 = H2_N3(18)*Kfactor_H2_N3 + H3C_N3_12_23*Kfactor_H3_N3
+        K_13_13 = H2_N3(19)*Kfactor_H2_N3 + H3C_N3_13_13*Kfactor_H3_N3
+        K_13_23 = H2_N3(20)*Kfactor_H2_N3 + H3C_N3_13_23*Kfactor_H3_N3
+        K_23_23 = H2_N3_23_23*Kfactor_H2_N3 + H3C_N3_23_23*Kfactor_H3_N3
+        do p = 1, 6
+          QK_11(p) = Q_13(p)*K_11_13 + Q_23(p)*K_11_23 + (Q_11(p)*      &
+     &      K_11_11 + Q_22(p)*K_11_22 + (Q_33(p)*K_11_33 + Q_12(p)*     &
+     &      K_11_12))
+          QK_22(p) = Q_13(p)*K_22_13 + Q_23(p)*K_22_23 + (Q_11(p)*      &
+     &      K_11_22 + Q_22(p)*K_22_22 + (Q_33(p)*K_22_33 + Q_12(p)*     &
+     &      K_22_12))
+          QK_33(p) = Q_13(p)*K_33_13 + Q_23(p)*K_33_23 + (Q_11(p)*      &
+     &      K_11_33 + Q_22(p)*K_22_33 + (Q_33(p)*K_33_33 + Q_12(p)*     &
+     &      K_33_12))
+          QK_12(p) = Q_13(p)*K_12_13 + Q_23(p)*K_12_23 + (Q_11(p)*      &
+     &      K_11_12 + Q_22(p)*K_22_12 + (Q_33(p)*K_33_12 + Q_12(p)*     &
+     &      K_12_12))
+          QK_13(p) = Q_13(p)*K_13_13 + Q_23(p)*K_13_23 + (Q_11(p)*      &
+     &      K_11_13 + Q_22(p)*K_22_13 + (Q_33(p)*K_33_13 + Q_12(p)*     &
+     &      K_12_13))
+          QK_23(p) = Q_13(p)*K_13_23 + Q_23(p)*K_23_23 + (Q_11(p)*      &
+     &      K_11_23 + Q_22(p)*K_22_23 + (Q_33(p)*K_33_23 + Q_12(p)*     &
+     &      K_12_23))
+        end do
+        do p = 1, 6
+          QKQ_11(p) = Q_13(p)*QK_13(1) + Q_23(p)*QK_23(1) + (Q_11(p)*   &
+     &      QK_11(1) + Q_22(p)*QK_22(1) + (Q_33(p)*QK_33(1) + Q_12(p)*  &
+     &      QK_12(1)))
+          QKQ_22(p) = Q_13(p)*QK_13(2) + Q_23(p)*QK_23(2) + (Q_11(p)*   &
+     &      QK_11(2) + Q_22(p)*QK_22(2) + (Q_33(p)*QK_33(2) + Q_12(p)*  &
+     &      QK_12(2)))
+        end do
+        do p = 1, 4
+          QKQ_33(p) = QK_13(3)*Q_13(p+2) + QK_23(3)*Q_23(p+2) +         &
+     &      (QK_11(3)*Q_11(p+2) + QK_22(3)*Q_22(p+2) + (QK_33(3)*       &
+     &      Q_33(p+2) + QK_12(3)*Q_12(p+2)))
+          QKQ_12(p) = QK_13(4)*Q_13(p+2) + QK_23(4)*Q_23(p+2) +         &
+     &      (QK_11(4)*Q_11(p+2) + QK_22(4)*Q_22(p+2) + (QK_33(4)*       &
+     &      Q_33(p+2) + QK_12(4)*Q_12(p+2)))
+        end do
+        do p = 1, 2
+          QKQ_13(p) = QK_13(5)*Q_13(p+4) + QK_23(5)*Q_23(p+4) +         &
+     &      (QK_11(5)*Q_11(p+4) + QK_22(5)*Q_22(p+4) + (QK_33(5)*       &
+     &      Q_33(p+4) + QK_12(5)*Q_12(p+4)))
+          QKQ_23(p) = QK_13(6)*Q_13(p+4) + QK_23(6)*Q_23(p+4) +         &
+     &      (QK_11(6)*Q_11(p+4) + QK_22(6)*Q_22(p+4) + (QK_33(6)*       &
+     &      Q_33(p+4) + QK_12(6)*Q_12(p+4)))
+        end do
 ! Tangent at a fixed L: Dshape = those parts + the Jaumann terms (s I +
 ! I s) of s = B S B^T
-          Dshape_11_11 = QKQ_11(1) + 2*BSB(1)
-          Dshape_11_12 = BSB(4) + QKQ_11(4)
-          Dshape_11_13 = BSB(5) + QKQ_11(5)
-          Dshape_22_22 = QKQ_22(2) + 2*BSB(2)
-          Dshape_22_12 = BSB(4) + QKQ_22(4)
-          Dshape_22_23 = BSB(6) + QKQ_22(6)
-          Dshape_33_33 = QKQ_33(1) + 2*BSB(3)
-          Dshape_33_13 = BSB(5) + QKQ_33(3)
-          Dshape_33_23 = BSB(6) + QKQ_33(4)
-          tangent(4,4) = QKQ_12(2) + (0.5_8*BSB(1) + 0.5_8*BSB(2))
-          tangent(5,4) = QKQ_12(3) + 0.5_8*BSB(6)
-          tangent(6,4) = QKQ_12(4) + 0.5_8*BSB(5)
-          tangent(5,5) = QKQ_13(1) + (0.5_8*BSB(1) + 0.5_8*BSB(3))
-          tangent(6,5) = QKQ_13(2) + 0.5_8*BSB(4)
-          tangent(6,6) = QKQ_23(2) + (0.5_8*BSB(2) + 0.5_8*BSB(3))
+        Dshape_11_11 = QKQ_11(1) + 2*BSB(1)
+        Dshape_11_12 = BSB(4) + QKQ_11(4)
+        Dshape_11_13 = BSB(5) + QKQ_11(5)
+        Dshape_22_22 = QKQ_22(2) + 2*BSB(2)
+        Dshape_22_12 = BSB(4) + QKQ_22(4)
+        Dshape_22_23 = BSB(6) + QKQ_22(6)
+        Dshape_33_33 = QKQ_33(1) + 2*BSB(3)
+        Dshape_33_13 = BSB(5) + QKQ_33(3)
+        Dshape_33_23 = BSB(6) + QKQ_33(4)
+        tangent(4,4) = QKQ_12(2) + (0.5_8*BSB(1) + 0.5_8*BSB(2))
+        tangent(5,4) = QKQ_12(3) + 0.5_8*BSB(6)
+        tangent(6,4) = QKQ_12(4) + 0.5_8*BSB(5)
+        tangent(5,5) = QKQ_13(1) + (0.5_8*BSB(1) + 0.5_8*BSB(3))
+        tangent(6,5) = QKQ_13(2) + 0.5_8*BSB(4)
+        tangent(6,6) = QKQ_23(2) + (0.5_8*BSB(2) + 0.5_8*BSB(3))
 ! Tangent, with the change of volume: D = Dshape + q I + I q, with q =
 ! I/(2 J) d2U/dL2 + I tr(r)/6 - r and r = Dshape : I/3, so that only the
 ! volumetric energy U resists a change of volume
-          r_11 = THIRD*(QKQ_11(3) + (QKQ_11(2) + Dshape_11_11))
-          r_22 = THIRD*(QKQ_22(3) + (QKQ_11(2) + Dshape_22_22))
-          r_33 = THIRD*(Dshape_33_33 + (QKQ_11(3) + QKQ_22(3)))
-          r_12 = THIRD*(QKQ_33(2) + (Dshape_11_12 + Dshape_22_12))
-          r_13 = THIRD*(Dshape_33_13 + (QKQ_22(5) + Dshape_11_13))
-          r_23 = THIRD*(Dshape_33_23 + (QKQ_11(6) + Dshape_22_23))
-          d2W_N1_dlnJ_dlnJ = 0.5_8*(K_N1*(J*(2*J_less_1) + J*(2*J)))
-          half_bulk = d2W_N1_dlnJ_dlnJ*(0.5_8*J_m1) + SIXTH*(r_33 +     &
-     &      (r_11 + r_22))
-          q_11_v2 = half_bulk - r_11
-          q_22_v2 = half_bulk - r_22
-          q_33_v2 = half_bulk - r_33
-          tangent(1,1) = q_11_v2 + (Dshape_11_11 + q_11_v2)
-          tangent(2,1) = q_22_v2 + (QKQ_11(2) + q_11_v2)
-          tangent(3,1) = q_33_v2 + (QKQ_11(3) + q_11_v2)
-          tangent(4,1) = Dshape_11_12 - r_12
-          tangent(5,1) = Dshape_11_13 - r_13
-          tangent(6,1) = QKQ_11(6) - r_23
-          tangent(2,2) = q_22_v2 + (Dshape_22_22 + q_22_v2)
-          tangent(3,2) = q_33_v2 + (QKQ_22(3) + q_22_v2)
-          tangent(4,2) = Dshape_22_12 - r_12
-          tangent(5,2) = QKQ_22(5) - r_13
-          tangent(6,2) = Dshape_22_23 - r_23
-          tangent(3,3) = q_33_v2 + (Dshape_33_33 + q_33_v2)
-          tangent(4,3) = QKQ_33(2) - r_12
-          tangent(5,3) = Dshape_33_13 - r_13
-          tangent(6,3) = Dshape_33_23 - r_23
+        r_11 = THIRD*(QKQ_11(3) + (QKQ_11(2) + Dshape_11_11))
+        r_22 = THIRD*(QKQ_22(3) + (QKQ_11(2) + Dshape_22_22))
+        r_33 = THIRD*(Dshape_33_33 + (QKQ_11(3) + QKQ_22(3)))
+        r_12 = THIRD*(QKQ_33(2) + (Dshape_11_12 + Dshape_22_12))
+        r_13 = THIRD*(Dshape_33_13 + (QKQ_22(5) + Dshape_11_13))
+        r_23 = THIRD*(Dshape_33_23 + (QKQ_11(6) + Dshape_22_23))
+        d2W_N1_dlnJ_dlnJ = 0.5_8*(K_N1*(J*(2*J_less_1) + J*(2*J)))
+        half_bulk = d2W_N1_dlnJ_dlnJ*(0.5_8*J_m1) + SIXTH*(r_33 + (r_11 &
+     &    + r_22))
+        q_11_v2 = half_bulk - r_11
+        q_22_v2 = half_bulk - r_22
+        q_33_v2 = half_bulk - r_33
+        tangent(1,1) = q_11_v2 + (Dshape_11_11 + q_11_v2)
+        tangent(2,1) = q_22_v2 + (QKQ_11(2) + q_11_v2)
+        tangent(3,1) = q_33_v2 + (QKQ_11(3) + q_11_v2)
+        tangent(4,1) = Dshape_11_12 - r_12
+        tangent(5,1) = Dshape_11_13 - r_13
+        tangent(6,1) = QKQ_11(6) - r_23
+        tangent(2,2) = q_22_v2 + (Dshape_22_22 + q_22_v2)
+        tangent(3,2) = q_33_v2 + (QKQ_22(3) + q_22_v2)
+        tangent(4,2) = Dshape_22_12 - r_12
+        tangent(5,2) = QKQ_22(5) - r_13
+        tangent(6,2) = Dshape_22_23 - r_23
+        tangent(3,3) = q_33_v2 + (Dshape_33_33 + q_33_v2)
+        tangent(4,3) = QKQ_33(2) - r_12
+        tangent(5,3) = Dshape_33_13 - r_13
+        tangent(6,3) = Dshape_33_23 - r_23
 ! The whole tangent
-          tangent(1,2) = tangent(2,1)
-          tangent(1:2,3) = [tangent(3,1), tangent(3,2)]
-          tangent(1:3,4) = [tangent(4,1), tangent(4,2), tangent(4,3)]
-          tangent(1:4,5) = [tangent(5,1), tangent(5,2), tangent(5,3),   &
-     &      tangent(5,4)]
-          tangent(1:5,6) = [tangent(6,1), tangent(6,2), tangent(6,3),   &
-     &      tangent(6,4), tangent(6,5)]
+        tangent(1,2) = tangent(2,1)
+        tangent(1:2,3) = [tangent(3,1), tangent(3,2)]
+        tangent(1:3,4) = [tangent(4,1), tangent(4,2), tangent(4,3)]
+        tangent(1:4,5) = [tangent(5,1), tangent(5,2), tangent(5,3),     &
+     &    tangent(5,4)]
+        tangent(1:5,6) = [tangent(6,1), tangent(6,2), tangent(6,3),     &
+     &    tangent(6,4), tangent(6,5)]
 ! A sum is finite only if each of its terms is
-          if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +  &
-     &      tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <            &
-     &      NEAR_OVERFLOW)) then
-            status = STATUS_NOT_FINITE
-            return
-          end if
+        if (.not. (abs(tangent(5,5) + tangent(6,6) + (tangent(1,1) +    &
+     &    tangent(2,2) + (tangent(4,4) + tangent(3,3)))) <              &
+     &    NEAR_OVERFLOW)) then
+          status = STATUS_NOT_FINITE
+          return
         end if
 ! Results. Nothing below can fail
         do p = 1, 6
@@ -1327,7 +1330,7 @@
           state(p+63) = H3_N3_33(p) - unit_H3_N3_33(p)
         end do
         do p = 1, 6
-          state(p+73) = H3_N3_12(p) - unit_H3_N3_12(p)
+          state(p+73) = H3_N3_12(p)
         end do
         state(80) = H3_N3_13_13_13
         state(81) = H3_N3_13_13_23
@@ -1339,10 +1342,8 @@
         stress(4) = BSB(4)
         stress(5) = BSB(5)
         stress(6) = BSB(6)
-        energy = total_energy
-        dissipation = total_dissipation
-        state(84) = w1_N3
-        state(85) = energy_N3
+        state(N3_NEWEST) = w1_N3
+        state(N3_ENERGY) = energy_N3
       end subroutine umatgen1_point
 
 ! Stress 33 in a plane step. The search for the thickness calls it with
@@ -1357,22 +1358,33 @@
      &  sigma33, status)
         implicit none
         integer(4), parameter :: STATUS_VOLUME = 1,                     &
-     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6
+     &    STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TIME = 6, &
+     &    N3_NEWEST = 84
         real(8), parameter :: THIRD = 0.3333333333333333_8,             &
      &    SIXTH = 0.16666666666666666_8, NEAR_ZERO = 1e-100_8,          &
      &    NEAR_OVERFLOW = 1e+300_8
         real(8), intent(in) :: props(8), f0(3,3), f1(3,3), dt, state(85)
         real(8), intent(inout) :: sigma33(3)
         integer(4), intent(out) :: status
+! From 1/2 to 2, arithmetic is quicker than log and exp
+        real(8), parameter :: NEAR_MIDDLE = 1.25_8, NEAR_RADIUS = 0.75_8
+! J^(-1/3) to 4e-4, in powers of J - 1. The binomial series of (1 -
+! miss)^(-1/3) corrects that guess
+        real(8), parameter :: GUESS1 = -0.33075_8, GUESS2 = 0.22251_8,  &
+     &    GUESS3 = -0.20415_8, GUESS4 = 0.17274_8, GUESS5 = -0.06685_8
+! Below this x the quotients of the weights lose digits
+        real(8), parameter :: SMALL_X = 0.125_8
+! x is cut off here, so that exp(-x) cannot underflow
+        real(8), parameter :: LARGEST_X = 200.0_8
         real(8) :: K_N1, C10_N2, C20_N2, C30_N2, C10_N3, C20_N3, C30_N3
         real(8) :: rate_N3, cof_11, minus_cof_12, J, cof0_11
         real(8) :: minus_cof0_12, J0, J_m1, J0_m1, v1, guess_J0_m1_3
         real(8) :: miss_J0_m1_3, v2, J0_m1_3, J0_m5_3, J0_m3, J_less_1
         real(8) :: guess_J_m1_3, miss_J_m1_3, v3, J_m1_3, J_m2_3, J_m4_3
-        real(8) :: J_m2, x_N3, v4, v5, series_N3, m_N3, v6, e_N3, v7
-        real(8) :: m_N3_v2, early_N3, w0_N3, minus_cof0_21, cof0_22
-        real(8) :: cof0_33, adjC0_11, adjC0_22, adjC0_33, minus_adjC0_12
-        real(8) :: C_11, C_22, C_33, C_12, trC, twice_C_12, born_N3
+        real(8) :: J_m2, x_N3, v4, v5, v6, m_N3, v7, e_N3, v8, m_N3_v2
+        real(8) :: early_N3, w0_N3, minus_cof0_21, cof0_22, cof0_33
+        real(8) :: adjC0_11, adjC0_22, adjC0_33, minus_adjC0_12, C_11
+        real(8) :: C_22, C_33, C_12, trC, twice_C_12, born_N3
         real(8) :: born_H1_N3, H1_N3_11, H1_N3_22, H1_N3_33, H1_N3_12
         real(8) :: born_H2_N3, H2_N3_11_11, H2_N3_11_22, H2_N3_11_33
         real(8) :: H2_N3_11_12, H2_N3_22_22, H2_N3_22_33, H2_N3_22_12
@@ -1394,16 +1406,16 @@
         real(8) :: c_H1_N3, Sfactor_H1_N3, c_H2_N3, Sfactor_H2_N3
         real(8) :: Sfactor_H3_N3, S_11, S_22, S_33, S_12, BS_11, BS_12
         real(8) :: BS_21, BS_22, BS_33, BSB_11, BSB_22, BSB_33
-        real(8) :: dW_N1_dlnJ, mean, sigma_33, v8, d2W_N2_dtrC_dtrC
-        real(8) :: four_over_J, Kfactor_trC, Kfactor_H2_N3
-        real(8) :: Kfactor_H3_N3, K_11_11, K_11_22, K_11_33, K_11_12
-        real(8) :: K_22_22, K_22_33, K_22_12, K_33_33, K_33_12, K_12_12
-        real(8) :: QK_11_11, QK_11_22, QK_22_11, QK_22_22, QK_33_11
-        real(8) :: QK_33_22, QK_33_33, QK_12_11, QK_12_22, QKQ_11_11
-        real(8) :: QKQ_11_22, QKQ_11_33, QKQ_22_22, QKQ_22_33, QKQ_33_33
-        real(8) :: Dshape_11_11, Dshape_22_22, Dshape_33_33, r_11, r_22
-        real(8) :: r_33, d2W_N1_dlnJ_dlnJ, half_bulk, q_11, q_22, q_33
-        real(8) :: D_11_33, D_22_33, D_33_33
+        real(8) :: dW_N1_dlnJ, mean, v9, d2W_N2_dtrC_dtrC, four_over_J
+        real(8) :: Kfactor_trC, Kfactor_H2_N3, Kfactor_H3_N3, K_11_11
+        real(8) :: K_11_22, K_11_33, K_11_12, K_22_22, K_22_33, K_22_12
+        real(8) :: K_33_33, K_33_12, K_12_12, QK_11_11, QK_11_22
+        real(8) :: QK_22_11, QK_22_22, QK_33_11, QK_33_22, QK_33_33
+        real(8) :: QK_12_11, QK_12_22, QKQ_11_11, QKQ_11_22, QKQ_11_33
+        real(8) :: QKQ_22_22, QKQ_22_33, QKQ_33_33, Dshape_11_11
+        real(8) :: Dshape_22_22, Dshape_33_33, r_11, r_22, r_33
+        real(8) :: d2W_N1_dlnJ_dlnJ, half_bulk, q_11, q_22, q_33
+        real(8) :: D_11_33, D_22_33
         status = 0
 ! The constants. N1 is network 1
         K_N1 = props(1)
@@ -1444,17 +1456,15 @@
 ! J_m2_3 would be J^(-2/3)
         J_m1 = 1/J
         J0_m1 = 1/J0
-        if (abs(J0 - 1.25_8) < 0.75_8) then
+        if (abs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) then
           v1 = (J0 - 1)*(J0 - 1)
-          guess_J0_m1_3 = 1 - 0.33075_8*(J0 - 1) + (0.22251_8 -         &
-     &      0.20415_8*(J0 - 1))*v1 + (0.17274_8 - 0.06685_8*(J0 - 1))*  &
-     &      (v1*v1)
+          guess_J0_m1_3 = 1 + (J0 - 1)*GUESS1 + (GUESS2 + (J0 - 1)*     &
+     &      GUESS3)*v1 + (GUESS4 + (J0 - 1)*GUESS5)*(v1*v1)
           miss_J0_m1_3 = 1 - J0*guess_J0_m1_3*(guess_J0_m1_3*           &
      &      guess_J0_m1_3)
-          v2 = guess_J0_m1_3*miss_J0_m1_3*(THIRD + 0.2222222222222222_8*&
-     &      miss_J0_m1_3 + (0.1728395061728395_8 + 0.1440329218106996_8*&
-     &      miss_J0_m1_3)*(miss_J0_m1_3*miss_J0_m1_3) +                 &
-     &      0.12482853223593965_8*(miss_J0_m1_3*miss_J0_m1_3*           &
+          v2 = guess_J0_m1_3*miss_J0_m1_3*(THIRD + 2.0_8/9*miss_J0_m1_3 &
+     &      + (14.0_8/81 + 35.0_8/243*miss_J0_m1_3)*(miss_J0_m1_3*      &
+     &      miss_J0_m1_3) + 91.0_8/729*(miss_J0_m1_3*miss_J0_m1_3*      &
      &      (miss_J0_m1_3*miss_J0_m1_3)))
           J0_m1_3 = guess_J0_m1_3 + v2
         else
@@ -1463,16 +1473,15 @@
         J0_m5_3 = J0_m1_3*(J0_m1_3*J0_m1_3*(J0_m1_3*J0_m1_3))
         J0_m3 = J0_m1*(J0_m1*J0_m1)
         J_less_1 = J - 1
-        if (abs(J - 1.25_8) < 0.75_8) then
-          guess_J_m1_3 = 1 - 0.33075_8*J_less_1 + (0.22251_8 -          &
-     &      0.20415_8*J_less_1)*(J_less_1*J_less_1) + (0.17274_8 -      &
-     &      0.06685_8*J_less_1)*(J_less_1*J_less_1*(J_less_1*J_less_1))
+        if (abs(J - NEAR_MIDDLE) < NEAR_RADIUS) then
+          guess_J_m1_3 = 1 + J_less_1*GUESS1 + (GUESS2 + J_less_1*      &
+     &      GUESS3)*(J_less_1*J_less_1) + (GUESS4 + J_less_1*GUESS5)*   &
+     &      (J_less_1*J_less_1*(J_less_1*J_less_1))
           miss_J_m1_3 = 1 - J*guess_J_m1_3*(guess_J_m1_3*guess_J_m1_3)
-          v3 = guess_J_m1_3*miss_J_m1_3*(THIRD + 0.2222222222222222_8*  &
-     &      miss_J_m1_3 + (0.1728395061728395_8 + 0.1440329218106996_8* &
-     &      miss_J_m1_3)*(miss_J_m1_3*miss_J_m1_3) +                    &
-     &      0.12482853223593965_8*(miss_J_m1_3*miss_J_m1_3*(miss_J_m1_3*&
-     &      miss_J_m1_3)))
+          v3 = guess_J_m1_3*miss_J_m1_3*(THIRD + 2.0_8/9*miss_J_m1_3 +  &
+     &      (14.0_8/81 + 35.0_8/243*miss_J_m1_3)*(miss_J_m1_3*          &
+     &      miss_J_m1_3) + 91.0_8/729*(miss_J_m1_3*miss_J_m1_3*         &
+     &      (miss_J_m1_3*miss_J_m1_3)))
           J_m1_3 = guess_J_m1_3 + v3
         else
           J_m1_3 = exp(-THIRD*log(J))
@@ -1484,23 +1493,21 @@
 ! early = (m - e)/x; w1 = g dt late, late = (1 - m)/x. For a small x, by
 ! series
         x_N3 = rate_N3*dt
-        if (x_N3 < 0.125_8) then
+        if (x_N3 < SMALL_X) then
           v4 = x_N3*x_N3*(x_N3*x_N3)
-          v5 = 0.5_8 - SIXTH*x_N3 + (0.041666666666666664_8 -           &
-     &      0.008333333333333333_8*x_N3)*(x_N3*x_N3) +                  &
-     &      (0.001388888888888889_8 - 0.0001984126984126984_8*x_N3 +    &
-     &      (2.48015873015873e-05_8 - 2.7557319223985893e-06_8*x_N3)*   &
-     &      (x_N3*x_N3))*v4
-          series_N3 = v5 + 2.755731922398589e-07_8*(v4*v4)
-          m_N3 = 1 - x_N3*series_N3
+          v5 = 0.5_8 - SIXTH*x_N3 + (1.0_8/24 - 1.0_8/120*x_N3)*(x_N3*  &
+     &      x_N3) + (1.0_8/720 - 1.0_8/5040*x_N3 + (1.0_8/40320 -       &
+     &      1.0_8/362880*x_N3)*(x_N3*x_N3))*v4
+          v6 = v5 + 1.0_8/3628800*(v4*v4)
+          m_N3 = 1 - x_N3*v6
           e_N3 = 1 - x_N3*m_N3
-          early_N3 = m_N3 - series_N3
+          early_N3 = m_N3 - v6
         else
-          v6 = merge(x_N3, 200.0_8, x_N3 < 200)
-          e_N3 = exp(-v6)
-          v7 = 1/(NEAR_ZERO + x_N3)
-          m_N3_v2 = v7*(1 - e_N3)
-          early_N3 = v7*(m_N3_v2 - e_N3)
+          v7 = merge(x_N3, LARGEST_X, x_N3 < LARGEST_X)
+          e_N3 = exp(-v7)
+          v8 = 1/(NEAR_ZERO + x_N3)
+          m_N3_v2 = v8*(1 - e_N3)
+          early_N3 = v8*(m_N3_v2 - e_N3)
         end if
         w0_N3 = x_N3*early_N3
 ! The adjugate of C0 = F0^T F0, which is its inverse times J^2, from the
@@ -1522,7 +1529,7 @@
 ! History of N3: H = e (stored + unit) + born A, where A is taken at the
 ! start of the step, unit is A when undeformed, and born = w0 + e w1
 ! with the w1 of the step before. Components run as in the state
-        born_N3 = w0_N3 + state(84)*e_N3
+        born_N3 = w0_N3 + state(N3_NEWEST)*e_N3
         born_H1_N3 = J0_m1_3*born_N3
         H1_N3_11 = e_N3*(1 + state(1)) + adjC0_11*born_H1_N3
         H1_N3_22 = e_N3*(1 + state(2)) + adjC0_22*born_H1_N3
@@ -1666,11 +1673,11 @@
         BSB_33 = f1(3,3)*BS_33
         dW_N1_dlnJ = 0.5_8*(K_N1*(J*(2*J_less_1)))
         mean = J_m1*dW_N1_dlnJ - THIRD*(BSB_33 + (BSB_11 + BSB_22))
-        sigma_33 = BSB_33 + mean
+        sigma33(1) = BSB_33 + mean
 ! Tangent, from the second derivatives: K = 4/J d2W/dC dC is pushed
 ! forward as S is, to Q K Q^T, where Q S = B S B^T
-        v8 = J_m2_3*(J_m2_3*(2*I1bar_less_3))
-        d2W_N2_dtrC_dtrC = C20_N2*(J_m2_3*(2*J_m2_3)) + C30_N2*(v8 + (v8&
+        v9 = J_m2_3*(J_m2_3*(2*I1bar_less_3))
+        d2W_N2_dtrC_dtrC = C20_N2*(J_m2_3*(2*J_m2_3)) + C30_N2*(v9 + (v9&
      &    + I1bar_less_3*(J_m2_3*(2*J_m2_3))))
         four_over_J = 4*J_m1
         Kfactor_trC = d2W_N2_dtrC_dtrC*four_over_J
@@ -1737,15 +1744,13 @@
         q_33 = half_bulk - r_33
         D_11_33 = q_33 + (QKQ_11_33 + q_11)
         D_22_33 = q_33 + (QKQ_22_33 + q_22)
-        D_33_33 = q_33 + (Dshape_33_33 + q_33)
+        sigma33(2) = q_33 + (Dshape_33_33 + q_33)
 ! A sum is finite only if each of its terms is
-        if (.not. (abs(0.5_8*(D_11_33 + D_22_33) + (sigma_33 + D_33_33))&
-     &    < NEAR_OVERFLOW)) then
+        if (.not. (abs(0.5_8*(D_11_33 + D_22_33) + (sigma33(1) +        &
+     &    sigma33(2))) < NEAR_OVERFLOW)) then
           status = STATUS_NOT_FINITE
           return
         end if
-        sigma33(1) = sigma_33
-        sigma33(2) = D_33_33
         sigma33(3) = 0.5_8*(D_11_33 + D_22_33)
       end subroutine umatgen1_thickness
-! umatgen checksum ba644e79: a rebuild saves this file if edited
+! umatgen checksum 9f0d609b: a rebuild saves this file if edited

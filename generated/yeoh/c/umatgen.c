@@ -2,30 +2,29 @@
 // again. The values of the constants are in the input card.
 //
 // Contents, by line
-//     99  umatgen_exp: exp of a block, to within two units in the ...
-//    122  umatgen_log: log of a block, likewise
-//    159  umatgen1_point: One step of one point
-//    223    Functions of the volume ratios
-//    255    Weights of N3
-//    278    The adjugate of C0 = F0^T F0, which is its inverse times ...
-//    302    History of N3
-//    375    Contractions
-//    450    Cauchy stress
-//    543    Accuracy
-//    586    Tangent, from the second derivatives
-//    648    Tangent at a fixed L
-//    664    Tangent, with the change of volume
-//    703    Results
-//    749  umatgen1_block: One step of a block of points
-//   1270  umatgen_check: Check the caller's counts
-//   1277  umatgen_advance: One increment of one point
-//   1303  umatgen_point: The same without fields
-//   1321  umatgen_copy: Copy a row of a block
-//   1326  umatgen_together: The block of points from p on
-//   1349  umatgen_alone: The point p alone
-//   1369  umatgen_advance_batch: One increment of n points
-//   1390  umatgen_batch: The same without fields
-//   1399  umatgen_status_text: The message of a status
+//    100  umatgen_exp: exp of a block, to within two units in the ...
+//    125  umatgen_log: log of a block, likewise
+//    164  umatgen1_point: One step of one point
+//    248    Functions of the volume ratios
+//    280    Weights of N3
+//    319    History of N3
+//    396    Contractions
+//    471    Cauchy stress
+//    564    Accuracy
+//    606    Tangent, from the second derivatives
+//    668    Tangent at a fixed L
+//    684    Tangent, with the change of volume
+//    723    Results
+//    767  umatgen1_block: One step of a block of points
+//   1292  umatgen_check: Check the caller's counts
+//   1299  umatgen_advance: One increment of one point
+//   1325  umatgen_point: The same without fields
+//   1343  umatgen_copy: Copy a row of a block
+//   1348  umatgen_together: The block of points from p on
+//   1371  umatgen_alone: The point p alone
+//   1391  umatgen_advance_batch: One increment of n points
+//   1412  umatgen_batch: The same without fields
+//   1421  umatgen_status_text: The message of a status
 //
 // The model is that of Castonguay, Fernandes, Puso and Aubry, "A Hereditary Integral, Transient
 // Network Approach to Modeling Permanent Set and Viscoelastic Response in Polymers". W is the
@@ -60,7 +59,7 @@
 //            84  N3_NEWEST: weight of the latest birth
 //            85  N3_ENERGY: stored energy
 //   Operations a point, over all branches of the code:
-//     umatgen1_point: 2306
+//     umatgen1_point: 2297
 //     umatgen1_block: 1132
 //
 // A status is 0, or says why there is no result:
@@ -87,6 +86,7 @@ enum { STATUS_VOLUME = 1, STATUS_NOT_FINITE = 2, STATUS_CONSTANTS = 4, STATUS_TI
 enum { LANES = 32 };
 enum { CONSTANT_COUNT = 8 };
 enum { STATE_COUNT = 85 };
+enum { N3_NEWEST = 83, N3_ENERGY = 84 };
 static const double THIRD = 0.3333333333333333;
 static const double SIXTH = 0.16666666666666666;
 static const double NEAR_ZERO = 1e-100;
@@ -96,23 +96,26 @@ enum { AT11 = 0, AT21 = 1, AT31 = 2, AT12 = 3, AT22 = 4, AT32 = 5, AT13 = 6, AT2
 
 // exp of a block, to within two units in the last place. A compiler vectorises this loop, but not a
 // library call. With x = k ln 2 + r, exp(r) is a series and 2^k is put together from its bits.
+// LN2_HEAD + LN2_TAIL is ln 2, and k times the head is exact.
 static void umatgen_exp(const double *__restrict x, double *__restrict y) {
+  const int BIAS = 1023, FRACTION_BITS = 52;
+  const double EXP_RANGE = 700, LOG2_E = 1.4426950408889634, LN2_HEAD = 0.6931471803691238, LN2_TAIL
+      = 1.9082149292705877e-10;
   int64_t usual = 0;
-  for (int p = 0; p < LANES; p++) usual += fabs(x[p]) < 700;
+  for (int p = 0; p < LANES; p++) usual += fabs(x[p]) < EXP_RANGE;
   if (usual < LANES) {
     for (int p = 0; p < LANES; p++) y[p] = exp(x[p]);
     return;
   }
   for (int p = 0; p < LANES; p++) {
-    const int k = (int)(x[p]*1.4426950408889634 + 1023.5);
-    const double r = (x[p] - (k - 1023)*0.6931471803691238) - (k - 1023)*1.9082149292705877e-10;
-    const uint64_t bits = (uint64_t)k << 52;
+    const int k = (int)(x[p]*LOG2_E + (BIAS + 0.5));
+    const double r = (x[p] - (k - BIAS)*LN2_HEAD) - (k - BIAS)*LN2_TAIL;
+    const uint64_t bits = (uint64_t)k << FRACTION_BITS;
     double scale, s = r*r;
     memcpy(&scale, &bits, sizeof scale);
-    s = s*(0.5 + r*(0.16666666666666666 + r*(0.041666666666666664 + r*(0.008333333333333333 +
-        r*(0.001388888888888889 + r*(0.0001984126984126984 + r*(2.48015873015873e-05 +
-        r*(2.7557319223985893e-06 + r*(2.755731922398589e-07 + r*(2.505210838544172e-08 +
-        r*(2.08767569878681e-09 + r*(1.6059043836821613e-10))))))))))));
+    s = s*(1/2.0 + r*(1/6.0 + r*(1/24.0 + r*(1/120.0 + r*(1/720.0 + r*(1/5040.0 + r*(1/40320.0 +
+        r*(1/362880.0 + r*(1/3628800.0 + r*(1/39916800.0 + r*(1/479001600.0 +
+        r*(1/6227020800.0))))))))))));
     y[p] = (1 + (r + s))*scale;
   }
 }
@@ -120,9 +123,12 @@ static void umatgen_exp(const double *__restrict x, double *__restrict y) {
 // log of a block, likewise. The bits of x give x = 2^k m with m between 1/sqrt(2) and sqrt(2), and
 // log m = 2 atanh(r) is a series.
 static void umatgen_log(const double *__restrict x, double *__restrict y) {
+  const int BIAS = 1023, FRACTION_BITS = 52;
+  const double LOG_LOWEST = 1e-300, LOG_HIGHEST = 1e300, LN2 = 0.6931471805599453;
+  // `least` has the bits of 1/sqrt(2).
   const uint64_t least = 4604544271217802189u, one = 1;
   int64_t usual = 0;
-  for (int p = 0; p < LANES; p++) usual += (x[p] > 1e-300) & (x[p] < 1e300);
+  for (int p = 0; p < LANES; p++) usual += (x[p] > LOG_LOWEST) & (x[p] < LOG_HIGHEST);
   if (usual < LANES) {
     for (int p = 0; p < LANES; p++) y[p] = log(x[p]);
     return;
@@ -131,15 +137,14 @@ static void umatgen_log(const double *__restrict x, double *__restrict y) {
     uint64_t bits, fraction;
     double m, r, s;
     memcpy(&bits, x + p, sizeof bits);
-    bits += (one*1023 << 52) - least;
-    fraction = (bits & ((one << 52) - 1)) + least;
+    bits += (one*BIAS << FRACTION_BITS) - least;
+    fraction = (bits & ((one << FRACTION_BITS) - 1)) + least;
     memcpy(&m, &fraction, sizeof m);
     r = 2*(m - 1)/(m + 1);
     s = r*r;
-    s = s*(0.08333333333333333 + s*(0.0125 + s*(0.002232142857142857 + s*(0.00043402777777777775 +
-        s*(8.87784090909091e-05 + s*(1.8780048076923078e-05 + s*(4.069010416666667e-06 +
-        s*(8.975758272058823e-07 + s*(2.0077354029605262e-07 + s*(4.54130626860119e-08))))))))));
-    y[p] = ((int)(bits >> 52) - 1023)*0.6931471805599453 + (r + r*s);
+    s = s*(1/12.0 + s*(1/80.0 + s*(1/448.0 + s*(1/2304.0 + s*(1/11264.0 + s*(1/53248.0 +
+        s*(1/245760.0 + s*(1/1114112.0 + s*(1/4980736.0 + s*(1/22020096.0))))))))));
+    y[p] = ((int)(bits >> FRACTION_BITS) - BIAS)*LN2 + (r + r*s);
   }
 }
 
@@ -160,35 +165,55 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     f0, const double *__restrict f1, double dt, double *__restrict state, int want_tangent, double
     *__restrict stress, double *__restrict tangent, double *__restrict energy, double *__restrict
     dissipation, double *__restrict dt_ratio) {
+  // From 1/2 to 2, arithmetic is quicker than log and exp
+  const double NEAR_MIDDLE = 1.25, NEAR_RADIUS = 0.75;
+  // J^(-1/3) to 4e-4, in powers of J - 1. The binomial series of (1 - miss)^(-1/3) corrects that
+  // guess
+  const double GUESS1 = -0.33075, GUESS2 = 0.22251, GUESS3 = -0.20415, GUESS4 = 0.17274, GUESS5 =
+      -0.06685;
+  // Below this x the quotients of the weights lose digits
+  const double SMALL_X = 0.125;
+  // x is cut off here, so that exp(-x) cannot underflow
+  const double LARGEST_X = 200.0;
+  // A relaxed branch still counts with this share of its modulus
+  const double LEAST_SHARE = 0.005;
+  // An error is measured against at least the stress of this strain
+  const double LEAST_STRAIN = 0.002;
+  // The largest dt_ratio, and the inverse of the smallest
+  const double LARGEST_RATIO = 1000.0;
+  // The error that draws a warning where no accuracy is asked for
+  const double GROSS_ERROR = 0.15;
+  // Below this sum of x + w1 a step cannot err so much
+  const double SHORT_STEP = 0.3;
+  // The share of the stress that rounding may spoil
+  const double ROUNDING_LIMIT = 0.001;
   static const double unit_H1_N3[] = {1, 1, 1, 0, 0, 0};
   static const double unit_H2_N3[] = {1, 1, 1, 0, 0, 0, 1, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0};
   static const double unit_H3_N3_22[] = {1, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0};
   static const double unit_H3_N3_33[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0};
-  static const double unit_H3_N3_12[] = {0, 0, 0, 0, 0, 0};
   double K_N1, C10_N2, C20_N2, C30_N2, C10_N3, C20_N3, C30_N3, rate_N3, cof_11, cof_12, cof_13, J;
   double cof0_11, cof0_12, cof0_13, J0, J_m1, J0_m1, v1, guess_J0_m1_3, miss_J0_m1_3, v2, J0_m1_3;
   double J0_m5_3, J0_m3, J_less_1, guess_J_m1_3, miss_J_m1_3, v3, J_m1_3, J_m2_3, J_m4_3, J_m2;
-  double x_N3, v4, v5, series_N3, m_N3, v6, e_N3, v7, m_N3_v2, early_N3, late_N3, w0_N3, w1_N3;
-  double cof0_21, cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11, adjC0_22, adjC0_33;
-  double adjC0_12, adjC0_13, adjC0_23, C_11, C_22, C_33, C_12, C_13, C_23, trC, twice_C_12;
-  double twice_C_13, twice_C_23, born_N3, born_H1_N3, A1_N3[6], H1_N3[6], born_H2_N3, A2_N3[21];
-  double H2_N3[20], H2_N3_23_23, born_H3_N3, born_H3_N3_11, H3_N3_11[20], H3_N3_11_23_23;
-  double born_H3_N3_22, H3_N3_22[14], H3_N3_22_23_23, born_H3_N3_33, H3_N3_33[10], born_H3_N3_12;
-  double H3_N3_12[6], born_H3_N3_13, H3_N3_13_13_13, H3_N3_13_13_23, H3_N3_13_23_23, born_H3_N3_23;
-  double H3_N3_23_23_23, W_N1, I1bar, I1bar_less_3, W_N2, W, H1C_N3, H2C_N3_11, H2C_N3_22;
-  double H2C_N3_33, H2C_N3_12, H2C_N3_13, H2C_N3_23, H2CC_N3, H3C_N3_11_11, H3C_N3_11_22;
-  double H3C_N3_11_33, H3C_N3_11_12, H3C_N3_11_13, H3C_N3_11_23, H3C_N3_22_22, H3C_N3_22_33;
-  double H3C_N3_22_12, H3C_N3_22_13, H3C_N3_22_23, H3C_N3_33_33, H3C_N3_33_12, H3C_N3_33_13;
-  double H3C_N3_33_23, H3C_N3_12_12, H3C_N3_12_13, H3C_N3_12_23, H3C_N3_13_13, H3C_N3_13_23;
-  double H3C_N3_23_23, H3CC_N3_11, H3CC_N3_22, H3CC_N3_33, H3CC_N3_12, H3CC_N3_13, H3CC_N3_23;
-  double H3CCC_N3, Q_11[6], Q_22[6], Q_33[6], Q_12[6], Q_13[6], Q_23[6], dW_N2_dtrC, two_over_J;
-  double Sfactor_trC, c_H1_N3, Sfactor_H1_N3, c_H2_N3, Sfactor_H2_N3, Sfactor_H3_N3, S_11, S_22;
-  double S_33, S_12, S_13, S_23, BSB[6], dW_N1_dlnJ, mean, sigma_11, sigma_22, sigma_33, v8;
-  double energy_N3, total_energy, dissipated_fraction_N3, total_dissipation, size_H2_N3;
-  double size_H3_N3, stress_and_modulus, v9, largest_H2_N3, v10, largest_H3_N3, C0_33, change_C_33;
-  double C0_11, change_C_11, C0_22, change_C_22, C0_23, change_C_23, C0_12, change_C_12, C0_13;
+  double x_N3, v4, v5, late_N3, m_N3, v6, e_N3, v7, m_N3_v2, early_N3, w0_N3, w1_N3, cof0_21;
+  double cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, C_11, C_22, C_33, C_12, C_13, C_23, trC;
+  double twice_C_12, twice_C_13, twice_C_23, born_N3, born_H1_N3, adjC0[6], H1_N3[6], born_H2_N3;
+  double A2_N3[21], H2_N3[20], H2_N3_23_23, born_H3_N3, born_H3_N3_11, H3_N3_11[20];
+  double H3_N3_11_23_23, born_H3_N3_22, H3_N3_22[14], H3_N3_22_23_23, born_H3_N3_33, H3_N3_33[10];
+  double born_H3_N3_12, H3_N3_12[6], born_H3_N3_13, H3_N3_13_13_13, H3_N3_13_13_23, H3_N3_13_23_23;
+  double born_H3_N3_23, H3_N3_23_23_23, W_N1, I1bar, I1bar_less_3, W_N2, W, H1C_N3, H2C_N3_11;
+  double H2C_N3_22, H2C_N3_33, H2C_N3_12, H2C_N3_13, H2C_N3_23, H2CC_N3, H3C_N3_11_11;
+  double H3C_N3_11_22, H3C_N3_11_33, H3C_N3_11_12, H3C_N3_11_13, H3C_N3_11_23, H3C_N3_22_22;
+  double H3C_N3_22_33, H3C_N3_22_12, H3C_N3_22_13, H3C_N3_22_23, H3C_N3_33_33, H3C_N3_33_12;
+  double H3C_N3_33_13, H3C_N3_33_23, H3C_N3_12_12, H3C_N3_12_13, H3C_N3_12_23, H3C_N3_13_13;
+  double H3C_N3_13_23, H3C_N3_23_23, H3CC_N3_11, H3CC_N3_22, H3CC_N3_33, H3CC_N3_12, H3CC_N3_13;
+  double H3CC_N3_23, H3CCC_N3, Q_11[6], Q_22[6], Q_33[6], Q_12[6], Q_13[6], Q_23[6], dW_N2_dtrC;
+  double two_over_J, Sfactor_trC, c_H1_N3, Sfactor_H1_N3, c_H2_N3, Sfactor_H2_N3, Sfactor_H3_N3;
+  double S_11, S_22, S_33, S_12, S_13, S_23, BSB[6], dW_N1_dlnJ, mean, sigma_11, sigma_22;
+  double sigma_33, v8, energy_N3, dissipated_fraction_N3, size_H2_N3, size_H3_N3;
+  double stress_and_modulus, v9, largest_H2_N3, v10, largest_H3_N3, C0_33, change_C_33, C0_11;
+  double change_C_11, C0_22, change_C_22, C0_23, change_C_23, C0_12, change_C_12, C0_13;
   double change_C_13, v11, trace_step, v12, v13, I2_step, shear_step, lag_N3, shear_N3, error_N3;
-  double v14, v15, dilatation, step_bulk, shear_N2, step_shear, stress_size, error, gross, v17;
+  double v14, v15, dilatation, step_bulk, shear_N2, step_shear, stress_size, error, v17;
   double d2W_N2_dtrC_dtrC, four_over_J, Kfactor_trC, Kfactor_H2_N3, Kfactor_H3_N3, K_11_11;
   double K_11_22, K_11_33, K_11_12, K_11_13, K_11_23, K_22_22, K_22_33, K_22_12, K_22_13, K_22_23;
   double K_33_33, K_33_12, K_33_13, K_33_23, K_12_12, K_12_13, K_12_23, K_13_13, K_13_23, K_23_23;
@@ -223,14 +248,14 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   // Functions of the volume ratios. A name gives the power: m is minus, so J_m2_3 would be J^(-2/3)
   J_m1 = 1/J;
   J0_m1 = 1/J0;
-  if (fabs(J0 - 1.25) < 0.75) {
+  if (fabs(J0 - NEAR_MIDDLE) < NEAR_RADIUS) {
     v1 = (J0 - 1)*(J0 - 1);
-    guess_J0_m1_3 = 1 - 0.33075*(J0 - 1) + (0.22251 - 0.20415*(J0 - 1))*v1 + (0.17274 - 0.06685*(J0
-        - 1))*(v1*v1);
+    guess_J0_m1_3 = 1 + (J0 - 1)*GUESS1 + (GUESS2 + (J0 - 1)*GUESS3)*v1 + (GUESS4 + (J0 -
+        1)*GUESS5)*(v1*v1);
     miss_J0_m1_3 = 1 - J0*guess_J0_m1_3*(guess_J0_m1_3*guess_J0_m1_3);
-    v2 = guess_J0_m1_3*miss_J0_m1_3*(THIRD + 0.2222222222222222*miss_J0_m1_3 + (0.1728395061728395 +
-        0.1440329218106996*miss_J0_m1_3)*(miss_J0_m1_3*miss_J0_m1_3) +
-        0.12482853223593965*(miss_J0_m1_3*miss_J0_m1_3*(miss_J0_m1_3*miss_J0_m1_3)));
+    v2 = guess_J0_m1_3*miss_J0_m1_3*(THIRD + 2.0/9*miss_J0_m1_3 + (14.0/81 +
+        35.0/243*miss_J0_m1_3)*(miss_J0_m1_3*miss_J0_m1_3) +
+        91.0/729*(miss_J0_m1_3*miss_J0_m1_3*(miss_J0_m1_3*miss_J0_m1_3)));
     J0_m1_3 = guess_J0_m1_3 + v2;
   } else {
     J0_m1_3 = exp(-THIRD*log(J0));
@@ -238,13 +263,13 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   J0_m5_3 = J0_m1_3*(J0_m1_3*J0_m1_3*(J0_m1_3*J0_m1_3));
   J0_m3 = J0_m1*(J0_m1*J0_m1);
   J_less_1 = J - 1;
-  if (fabs(J - 1.25) < 0.75) {
-    guess_J_m1_3 = 1 - 0.33075*J_less_1 + (0.22251 - 0.20415*J_less_1)*(J_less_1*J_less_1) +
-        (0.17274 - 0.06685*J_less_1)*(J_less_1*J_less_1*(J_less_1*J_less_1));
+  if (fabs(J - NEAR_MIDDLE) < NEAR_RADIUS) {
+    guess_J_m1_3 = 1 + J_less_1*GUESS1 + (GUESS2 + J_less_1*GUESS3)*(J_less_1*J_less_1) + (GUESS4 +
+        J_less_1*GUESS5)*(J_less_1*J_less_1*(J_less_1*J_less_1));
     miss_J_m1_3 = 1 - J*guess_J_m1_3*(guess_J_m1_3*guess_J_m1_3);
-    v3 = guess_J_m1_3*miss_J_m1_3*(THIRD + 0.2222222222222222*miss_J_m1_3 + (0.1728395061728395 +
-        0.1440329218106996*miss_J_m1_3)*(miss_J_m1_3*miss_J_m1_3) +
-        0.12482853223593965*(miss_J_m1_3*miss_J_m1_3*(miss_J_m1_3*miss_J_m1_3)));
+    v3 = guess_J_m1_3*miss_J_m1_3*(THIRD + 2.0/9*miss_J_m1_3 + (14.0/81 +
+        35.0/243*miss_J_m1_3)*(miss_J_m1_3*miss_J_m1_3) +
+        91.0/729*(miss_J_m1_3*miss_J_m1_3*(miss_J_m1_3*miss_J_m1_3)));
     J_m1_3 = guess_J_m1_3 + v3;
   } else {
     J_m1_3 = exp(-THIRD*log(J));
@@ -255,18 +280,16 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   // Weights of N3: x = k dt, e = exp(-x), m = (1 - e)/x; w0 = g dt early, early = (m - e)/x; w1 = g
   // dt late, late = (1 - m)/x. For a small x, by series
   x_N3 = rate_N3*dt;
-  if (x_N3 < 0.125) {
+  if (x_N3 < SMALL_X) {
     v4 = x_N3*x_N3*(x_N3*x_N3);
-    v5 = 0.5 - SIXTH*x_N3 + (0.041666666666666664 - 0.008333333333333333*x_N3)*(x_N3*x_N3) +
-        (0.001388888888888889 - 0.0001984126984126984*x_N3 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*x_N3)*(x_N3*x_N3))*v4;
-    series_N3 = v5 + 2.755731922398589e-07*(v4*v4);
-    m_N3 = 1 - x_N3*series_N3;
+    v5 = 0.5 - SIXTH*x_N3 + (1.0/24 - 1.0/120*x_N3)*(x_N3*x_N3) + (1.0/720 - 1.0/5040*x_N3 +
+        (1.0/40320 - 1.0/362880*x_N3)*(x_N3*x_N3))*v4;
+    late_N3 = v5 + 1.0/3628800*(v4*v4);
+    m_N3 = 1 - x_N3*late_N3;
     e_N3 = 1 - x_N3*m_N3;
-    early_N3 = m_N3 - series_N3;
-    late_N3 = series_N3;
+    early_N3 = m_N3 - late_N3;
   } else {
-    v6 = x_N3 < 200 ? x_N3 : 200.0;
+    v6 = x_N3 < LARGEST_X ? x_N3 : LARGEST_X;
     e_N3 = exp(-v6);
     v7 = 1/(NEAR_ZERO + x_N3);
     m_N3_v2 = v7*(1 - e_N3);
@@ -282,12 +305,6 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   cof0_31 = f0[AT12]*f0[AT23] - f0[AT13]*f0[AT22];
   cof0_32 = f0[AT13]*f0[AT21] - f0[AT11]*f0[AT23];
   cof0_33 = f0[AT11]*f0[AT22] - f0[AT12]*f0[AT21];
-  adjC0_11 = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
-  adjC0_22 = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
-  adjC0_33 = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
-  adjC0_12 = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
-  adjC0_13 = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
-  adjC0_23 = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
   // C = F^T F
   C_11 = f1[AT31]*f1[AT31] + (f1[AT11]*f1[AT11] + f1[AT21]*f1[AT21]);
   C_22 = f1[AT32]*f1[AT32] + (f1[AT12]*f1[AT12] + f1[AT22]*f1[AT22]);
@@ -302,67 +319,71 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   // History of N3: H = e (stored + unit) + born A, where A is taken at the start of the step, unit
   // is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components run as in
   // the state
-  born_N3 = w0_N3 + state[83]*e_N3;
+  born_N3 = w0_N3 + state[N3_NEWEST]*e_N3;
   born_H1_N3 = J0_m1_3*born_N3;
-  A1_N3[0] = adjC0_11, A1_N3[1] = adjC0_22, A1_N3[2] = adjC0_33, A1_N3[3] = adjC0_12, A1_N3[4] =
-      adjC0_13, A1_N3[5] = adjC0_23;
+  adjC0[0] = cof0_31*cof0_31 + (cof0_11*cof0_11 + cof0_21*cof0_21);
+  adjC0[1] = cof0_32*cof0_32 + (cof0_12*cof0_12 + cof0_22*cof0_22);
+  adjC0[2] = cof0_33*cof0_33 + (cof0_13*cof0_13 + cof0_23*cof0_23);
+  adjC0[3] = cof0_31*cof0_32 + (cof0_11*cof0_12 + cof0_21*cof0_22);
+  adjC0[4] = cof0_31*cof0_33 + (cof0_11*cof0_13 + cof0_21*cof0_23);
+  adjC0[5] = cof0_32*cof0_33 + (cof0_12*cof0_13 + cof0_22*cof0_23);
   for (int p = 0; p < 6; p++) {
-    H1_N3[p] = e_N3*(state[p] + unit_H1_N3[p]) + born_H1_N3*A1_N3[p];
+    H1_N3[p] = e_N3*(state[p] + unit_H1_N3[p]) + born_H1_N3*adjC0[p];
   }
   born_H2_N3 = J0_m5_3*born_N3;
-  A2_N3[0] = adjC0_11*adjC0_11;
-  A2_N3[1] = adjC0_11*adjC0_22;
-  A2_N3[2] = adjC0_11*adjC0_33;
-  A2_N3[3] = adjC0_11*adjC0_12;
-  A2_N3[4] = adjC0_11*adjC0_13;
-  A2_N3[5] = adjC0_11*adjC0_23;
-  A2_N3[6] = adjC0_22*adjC0_22;
-  A2_N3[7] = adjC0_22*adjC0_33;
-  A2_N3[8] = adjC0_22*adjC0_12;
-  A2_N3[9] = adjC0_22*adjC0_13;
-  A2_N3[10] = adjC0_22*adjC0_23;
-  A2_N3[11] = adjC0_33*adjC0_33;
-  A2_N3[12] = adjC0_33*adjC0_12;
-  A2_N3[13] = adjC0_33*adjC0_13;
-  A2_N3[14] = adjC0_33*adjC0_23;
-  A2_N3[15] = adjC0_12*adjC0_12;
-  A2_N3[16] = adjC0_12*adjC0_13;
-  A2_N3[17] = adjC0_12*adjC0_23;
-  A2_N3[18] = adjC0_13*adjC0_13;
-  A2_N3[19] = adjC0_13*adjC0_23;
-  A2_N3[20] = adjC0_23*adjC0_23;
+  A2_N3[0] = adjC0[0]*adjC0[0];
+  A2_N3[1] = adjC0[0]*adjC0[1];
+  A2_N3[2] = adjC0[0]*adjC0[2];
+  A2_N3[3] = adjC0[0]*adjC0[3];
+  A2_N3[4] = adjC0[0]*adjC0[4];
+  A2_N3[5] = adjC0[0]*adjC0[5];
+  A2_N3[6] = adjC0[1]*adjC0[1];
+  A2_N3[7] = adjC0[1]*adjC0[2];
+  A2_N3[8] = adjC0[1]*adjC0[3];
+  A2_N3[9] = adjC0[1]*adjC0[4];
+  A2_N3[10] = adjC0[1]*adjC0[5];
+  A2_N3[11] = adjC0[2]*adjC0[2];
+  A2_N3[12] = adjC0[2]*adjC0[3];
+  A2_N3[13] = adjC0[2]*adjC0[4];
+  A2_N3[14] = adjC0[2]*adjC0[5];
+  A2_N3[15] = adjC0[3]*adjC0[3];
+  A2_N3[16] = adjC0[3]*adjC0[4];
+  A2_N3[17] = adjC0[3]*adjC0[5];
+  A2_N3[18] = adjC0[4]*adjC0[4];
+  A2_N3[19] = adjC0[4]*adjC0[5];
+  A2_N3[20] = adjC0[5]*adjC0[5];
   #pragma GCC unroll 2
   for (int p = 0; p < 20; p++) {
     H2_N3[p] = e_N3*(state[p + 6] + unit_H2_N3[p]) + born_H2_N3*A2_N3[p];
   }
   H2_N3_23_23 = e_N3*state[26] + born_H2_N3*A2_N3[20];
   born_H3_N3 = J0_m3*born_N3;
-  born_H3_N3_11 = adjC0_11*born_H3_N3;
+  born_H3_N3_11 = adjC0[0]*born_H3_N3;
   #pragma GCC unroll 2
   for (int p = 0; p < 20; p++) {
     H3_N3_11[p] = e_N3*(unit_H2_N3[p] + state[p + 27]) + A2_N3[p]*born_H3_N3_11;
   }
   H3_N3_11_23_23 = e_N3*state[47] + A2_N3[20]*born_H3_N3_11;
-  born_H3_N3_22 = adjC0_22*born_H3_N3;
+  born_H3_N3_22 = adjC0[1]*born_H3_N3;
   #pragma GCC unroll 2
   for (int p = 0; p < 14; p++) {
     H3_N3_22[p] = e_N3*(state[p + 48] + unit_H3_N3_22[p]) + born_H3_N3_22*A2_N3[p + 6];
   }
   H3_N3_22_23_23 = e_N3*state[62] + A2_N3[20]*born_H3_N3_22;
-  born_H3_N3_33 = adjC0_33*born_H3_N3;
+  born_H3_N3_33 = adjC0[2]*born_H3_N3;
   #pragma GCC unroll 2
   for (int p = 0; p < 10; p++) {
     H3_N3_33[p] = e_N3*(state[p + 63] + unit_H3_N3_33[p]) + born_H3_N3_33*A2_N3[p + 11];
   }
-  born_H3_N3_12 = adjC0_12*born_H3_N3;
+  born_H3_N3_12 = adjC0[3]*born_H3_N3;
   for (int p = 0; p < 6; p++) {
-    H3_N3_12[p] = e_N3*(state[p + 73] + unit_H3_N3_12[p]) + born_H3_N3_12*A2_N3[p + 15];
+    H3_N3_12[p] = e_N3*state[p + 73] + born_H3_N3_12*A2_N3[p + 15];
   }
-  born_H3_N3_13 = adjC0_13*born_H3_N3;
+  born_H3_N3_13 = adjC0[4]*born_H3_N3;
   H3_N3_13_13_13 = e_N3*state[79] + A2_N3[18]*born_H3_N3_13;
   H3_N3_13_13_23 = e_N3*state[80] + A2_N3[19]*born_H3_N3_13;
   H3_N3_13_23_23 = e_N3*state[81] + A2_N3[20]*born_H3_N3_13;
-  born_H3_N3_23 = adjC0_23*born_H3_N3;
+  born_H3_N3_23 = adjC0[5]*born_H3_N3;
   H3_N3_23_23_23 = e_N3*state[82] + A2_N3[20]*born_H3_N3_23;
   // Permanent networks: the invariants, the energy W, and its derivatives by the traces of the
   // powers of C
@@ -518,13 +539,13 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
   v8 = J_m2*(C30_N3*H3CCC_N3) + (H3_N3_11[7] + 2*H3_N3_12[4] - (H3_N3_11_23_23 + H3_N3_22[12]) -
       H3_N3_33[4])*(9*C20_N3 - 3*C10_N3 - 27*C30_N3);
   energy_N3 = J_m2_3*(c_H1_N3*H1C_N3) + J_m4_3*(c_H2_N3*H2CC_N3) + v8;
-  total_energy = W + energy_N3;
+  energy[0] = W + energy_N3;
   dissipated_fraction_N3 = x_N3*(early_N3 + late_N3)*(1/(1 + e_N3));
-  total_dissipation = dissipated_fraction_N3*(energy_N3 + state[84]);
+  dissipation[0] = dissipated_fraction_N3*(energy_N3 + state[N3_ENERGY]);
   // A sum is finite only if each of its terms is
-  if (!(fabs(w1_N3 + (sigma_11 + sigma_22 + (BSB[3] + sigma_33) + (BSB[4] + BSB[5] +
-      (total_dissipation + total_energy)))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
-  // Rounding: the largest terms of H : b, times the state's precision, stay below 0.001 of stress
+  if (!(fabs(w1_N3 + (sigma_11 + sigma_22 + (BSB[3] + sigma_33) + (BSB[4] + BSB[5] + (dissipation[0]
+      + energy[0])))) < NEAR_OVERFLOW)) return STATUS_NOT_FINITE;
+  // Rounding: the largest terms of H : b, times the state's precision, stay small beside stress
   // plus modulus
   size_H2_N3 = fabs(c_H2_N3);
   size_H3_N3 = fabs(C30_N3);
@@ -537,12 +558,12 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
       H3_N3_11[0]*size_H3_N3)*(C_11*(C_11*C_11)) + (size_H3_N3 +
       H3_N3_22[0]*size_H3_N3)*(C_22*(C_22*C_22)));
   largest_H3_N3 = fabs(J_m2*v10);
-  if (!(0.001*stress_and_modulus - rounding*(4*largest_H2_N3 + 6*largest_H3_N3) >= 0)) return
-      STATUS_PRECISION;
+  if (!(stress_and_modulus*ROUNDING_LIMIT - rounding*(4*largest_H2_N3 + 6*largest_H3_N3) >= 0))
+      return STATUS_PRECISION;
   if (want_tangent != 0) {
     // Accuracy: the error of the stress, from the strain of the step and from the change of the
     // rates within it, over the stress. From that, the factor by which the step could grow
-    if (0.3 < x_N3 + w1_N3) {
+    if (SHORT_STEP < x_N3 + w1_N3) {
       C0_33 = f0[AT33]*f0[AT33] + (f0[AT13]*f0[AT13] + f0[AT23]*f0[AT23]);
       change_C_33 = C_33 - C0_33;
       C0_11 = f0[AT31]*f0[AT31] + (f0[AT11]*f0[AT11] + f0[AT21]*f0[AT21]);
@@ -556,8 +577,8 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
       C0_13 = f0[AT31]*f0[AT33] + (f0[AT11]*f0[AT13] + f0[AT21]*f0[AT23]);
       change_C_13 = C_13 - C0_13;
       v11 = 1/(J0*J0);
-      trace_step = (adjC0_33*change_C_33 + (adjC0_11*change_C_11 + adjC0_22*change_C_22) +
-          2*(adjC0_23*change_C_23 + (adjC0_12*change_C_12 + adjC0_13*change_C_13)))*v11;
+      trace_step = (adjC0[2]*change_C_33 + (adjC0[0]*change_C_11 + adjC0[1]*change_C_22) +
+          2*(adjC0[5]*change_C_23 + (adjC0[3]*change_C_12 + adjC0[4]*change_C_13)))*v11;
       v12 = C0_33*(change_C_11*change_C_22 - change_C_12*change_C_12) +
           (C0_11*(change_C_22*change_C_33 - change_C_23*change_C_23) +
           C0_22*(change_C_11*change_C_33 - change_C_13*change_C_13));
@@ -566,7 +587,7 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
           C0_13*(change_C_12*change_C_23 - change_C_22*change_C_13));
       I2_step = v11*(v12 + 2*v13);
       shear_step = sqrt(fabs(SIXTH*(trace_step*trace_step) - 0.5*I2_step));
-      lag_N3 = shear_step*(w0_N3*(SIXTH + 0.8333333333333334*dissipated_fraction_N3));
+      lag_N3 = shear_step*(w0_N3*(SIXTH + 5.0/6*dissipated_fraction_N3));
       shear_N3 = 2*C10_N3;
       error_N3 = lag_N3*(2*fabs(shear_N3));
       v14 = THIRD*(sigma_33 + (sigma_11 + sigma_22));
@@ -575,13 +596,12 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
       dilatation = fabs(J*J0_m1 - 1);
       step_bulk = fabs(K_N1);
       shear_N2 = 2*C10_N2;
-      step_shear = fabs(shear_N2) + fabs(shear_N3*(e_N3 + w0_N3 + 0.005));
-      stress_size = NEAR_ZERO + (sqrt(v15) + dilatation*step_bulk + 0.004*step_shear);
+      step_shear = fabs(shear_N2) + fabs(shear_N3*(e_N3 + w0_N3 + LEAST_SHARE));
+      stress_size = NEAR_ZERO + (sqrt(v15) + dilatation*step_bulk + step_shear*(2*LEAST_STRAIN));
       error = error_N3*(1/stress_size);
-      gross = 0.15*(1/(error + 0.00015));
-      dt_ratio[0] = gross;
+      dt_ratio[0] = GROSS_ERROR*(1/(error + 1/LARGEST_RATIO*GROSS_ERROR));
     } else {
-      dt_ratio[0] = 1000;
+      dt_ratio[0] = LARGEST_RATIO;
     }
     // Tangent, from the second derivatives: K = 4/J d2W/dC dC is pushed forward as S is, to Q K
     // Q^T, where Q S = B S B^T
@@ -724,15 +744,13 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
     state[p + 63] = H3_N3_33[p] - unit_H3_N3_33[p];
   }
   for (int p = 0; p < 6; p++) {
-    state[p + 73] = H3_N3_12[p] - unit_H3_N3_12[p];
+    state[p + 73] = H3_N3_12[p];
   }
   state[79] = H3_N3_13_13_13, state[80] = H3_N3_13_13_23, state[81] = H3_N3_13_23_23, state[82] =
       H3_N3_23_23_23;
   stress[0] = sigma_11, stress[1] = sigma_22, stress[2] = sigma_33, stress[3] = BSB[3], stress[4] =
       BSB[4], stress[5] = BSB[5];
-  energy[0] = total_energy;
-  dissipation[0] = total_dissipation;
-  state[83] = w1_N3, state[84] = energy_N3;
+  state[N3_NEWEST] = w1_N3, state[N3_ENERGY] = energy_N3;
   return 0;
 }
 
@@ -749,10 +767,16 @@ static int umatgen1_point(double rounding, const double *__restrict props, const
 static int umatgen1_block(double rounding, const double *__restrict props, const double *__restrict
     f0, const double *__restrict f1, double dt, double *__restrict state, double *__restrict stress,
     double *__restrict energy, double *__restrict dissipation) {
+  // Below this x the quotients of the weights lose digits
+  const double SMALL_X = 0.125;
+  // x is cut off here, so that exp(-x) cannot underflow
+  const double LARGEST_X = 200.0;
+  // The share of the stress that rounding may spoil
+  const double ROUNDING_LIMIT = 0.001;
   double K_N1, C10_N2, C10_N3, rate_N3, cof_11, cof_12, cof_13, J[LANES], cof0_11[LANES];
   double cof0_12[LANES], cof0_13[LANES], J0[LANES], lnJ[LANES], lnJ0[LANES], v1[LANES], v2[LANES];
-  double J0_m1_3[LANES], J_m1_3[LANES], x_N3, v3, v4, v5, series_N3, m_N3, v6, e_N3, v7, m_N3_v2;
-  double early_N3, late_N3, w0_N3, C20_N2, C30_N2, C30_N3, v8, C20_N3, c_H1_N3, c_H2_N3, v9;
+  double J0_m1_3[LANES], J_m1_3[LANES], x_N3, v3, v4, v5, late_N3, m_N3, v6, e_N3, v7, m_N3_v2;
+  double early_N3, w0_N3, C20_N2, C30_N2, C30_N3, v8, C20_N3, c_H1_N3, c_H2_N3, v9;
   double dissipated_fraction_N3, w1_N3, J_m1, J0_m1, v10, J0_m5_3, J0_m3, J_m2_3, J_m4_3[LANES];
   double J_m2[LANES], cof0_21, cof0_22, cof0_23, cof0_31, cof0_32, cof0_33, adjC0_11, adjC0_22;
   double adjC0_33, adjC0_12, adjC0_13, adjC0_23, C_11[LANES], C_22[LANES], C_33[LANES], C_12, C_13;
@@ -826,19 +850,17 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
   umatgen_exp(v1, J0_m1_3);
   umatgen_exp(v2, J_m1_3);
   x_N3 = rate_N3*dt;
-  if (x_N3 < 0.125) {
+  if (x_N3 < SMALL_X) {
     v3 = x_N3*x_N3;
     v4 = v3*v3;
-    v5 = 0.5 - SIXTH*x_N3 + (0.041666666666666664 - 0.008333333333333333*x_N3)*v3 +
-        (0.001388888888888889 - 0.0001984126984126984*x_N3 + (2.48015873015873e-05 -
-        2.7557319223985893e-06*x_N3)*v3)*v4;
-    series_N3 = v5 + 2.755731922398589e-07*(v4*v4);
-    m_N3 = 1 - x_N3*series_N3;
+    v5 = 0.5 - SIXTH*x_N3 + (1.0/24 - 1.0/120*x_N3)*v3 + (1.0/720 - 1.0/5040*x_N3 + (1.0/40320 -
+        1.0/362880*x_N3)*v3)*v4;
+    late_N3 = v5 + 1.0/3628800*(v4*v4);
+    m_N3 = 1 - x_N3*late_N3;
     e_N3 = 1 - x_N3*m_N3;
-    early_N3 = m_N3 - series_N3;
-    late_N3 = series_N3;
+    early_N3 = m_N3 - late_N3;
   } else {
-    v6 = x_N3 < 200 ? x_N3 : 200.0;
+    v6 = x_N3 < LARGEST_X ? x_N3 : LARGEST_X;
     e_N3 = exp(-v6);
     v7 = 1/(NEAR_ZERO + x_N3);
     m_N3_v2 = v7*(1 - e_N3);
@@ -900,7 +922,7 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     // History of N3: H = e (stored + unit) + born A, where A is taken at the start of the step,
     // unit is A when undeformed, and born = w0 + e w1 with the w1 of the step before. Components
     // run as in the state
-    born_N3 = w0_N3 + state[83*LANES + p]*e_N3;
+    born_N3 = w0_N3 + state[N3_NEWEST*LANES + p]*e_N3;
     born_H1_N3 = J0_m1_3[p]*born_N3;
     H1_N3_11 = e_N3*(1 + state[p]) + adjC0_11*born_H1_N3;
     H1_N3_22 = e_N3*(1 + state[1*LANES + p]) + adjC0_22*born_H1_N3;
@@ -1143,7 +1165,7 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
         (H3_N3_11_22_33 + 2*H3_N3_12_13_23 - (H3_N3_11_23_23 + H3_N3_22_13_13) -
         H3_N3_33_12_12)*v9);
     total_energy = W + energy_N3;
-    total_dissipation = dissipated_fraction_N3*(energy_N3 + state[84*LANES + p]);
+    total_dissipation = dissipated_fraction_N3*(energy_N3 + state[N3_ENERGY*LANES + p]);
     state[p] = H1_N3_11 - 1;
     state[1*LANES + p] = H1_N3_22 - 1;
     state[2*LANES + p] = H1_N3_33 - 1;
@@ -1235,8 +1257,8 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
     stress[5*LANES + p] = BSB_23[p];
     energy[p] = total_energy;
     dissipation[p] = total_dissipation;
-    state[83*LANES + p] = w1_N3;
-    state[84*LANES + p] = energy_N3;
+    state[N3_NEWEST*LANES + p] = w1_N3;
+    state[N3_ENERGY*LANES + p] = energy_N3;
     v34[p] = fabs(w1_N3 + (sigma_11[p] + sigma_22[p] + (BSB_12[p] + sigma_33[p]) + (BSB_13[p] +
         BSB_23[p] + (total_dissipation + total_energy))));
   }
@@ -1258,7 +1280,7 @@ static int umatgen1_block(double rounding, const double *__restrict props, const
         H3_N3_11_11_11[p]*size_H3_N3)*(C_11[p]*v37) + (size_H3_N3 +
         H3_N3_22_22_22[p]*size_H3_N3)*(C_22[p]*v38));
     largest_H3_N3 = fabs(J_m2[p]*v39);
-    v40[p] = 0.001*stress_and_modulus - rounding*(4*largest_H2_N3 + 6*largest_H3_N3);
+    v40[p] = stress_and_modulus*ROUNDING_LIMIT - rounding*(4*largest_H2_N3 + 6*largest_H3_N3);
   }
   for (int p = 0; p < LANES; p++) {
     if (!(v40[p] >= 0)) return STATUS_PRECISION;
@@ -1413,4 +1435,4 @@ const char *umatgen_status_text(int status) {
       "transient networks a lower exponent or degree";
   return status == 0 ? "no error" : "not a status";
 }
-// umatgen checksum b6f330ea: a rebuild saves this file if edited
+// umatgen checksum 232a683e: a rebuild saves this file if edited
