@@ -126,6 +126,7 @@ def test_a_fluid_wets_one_side_of_a_ring(tmp_path):
 
     last = list(csv.DictReader((tmp_path / "history.csv").read_text().splitlines()))[-1]
     assert float(last["fluid margin"]) == record.seals["fluid"].margin
+    assert float(last["fluid mean margin"]) == record.seals["fluid"].mean_margin
     assert float(last["lid contact width"]) == record.contacts["lid"].width
     summary = json.loads((tmp_path / "summary.json").read_text())
     assert summary["steps"]["2"]["contact"]["lid"]["peak_pressure"] == record.contacts["lid"].peak_pressure

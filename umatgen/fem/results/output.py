@@ -215,7 +215,10 @@ def _columns(record: Record) -> dict[str, object]:
             columns[f"{name} contact width"] = contact.width
     for name, seal in record.seals.items():
         columns |= {f"{name} pressure": seal.pressure, f"{name} margin": seal.margin}
-    return columns | {f"{name} mean margin": seal.mean_margin for name, seal in record.seals.items()}
+    for name, seal in record.seals.items():
+        if len(record.forces[name]) == 2:  # a solid has none, and its resumed run must add to the same columns
+            columns[f"{name} mean margin"] = seal.mean_margin
+    return columns
 
 
 def _contact_rows(result: Result) -> Iterator[list[object]]:
