@@ -63,10 +63,10 @@ class DeckUnits:
         return number
 
     def time_label(self, name: str = "time") -> str:
-        return f"{name} ({self.time_unit})" if self.time_unit else name
+        return units.labelled(name, self.time_unit)
 
     def stress_label(self, name: str) -> str:
-        return f"{name} ({self.stress_unit})" if self.stress_unit else name
+        return units.labelled(name, self.stress_unit)
 
     def readable_unit(self, time: float) -> tuple[float, str]:
         """The size and name of the unit in which a person would state this time."""

@@ -106,6 +106,11 @@ def kind_of(unit: str) -> str | None:
     return found.kind if found else None
 
 
+def labelled(name: str, unit: str | None) -> str:
+    """For an axis or a column."""
+    return f"{name} ({unit})" if unit else name
+
+
 def force_of(stress_unit: str, length_unit: str) -> str:
     """The unit of force that goes with these."""
     size = _require(stress_unit, "stress").size * _require(length_unit, "length").size ** 2

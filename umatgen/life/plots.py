@@ -11,6 +11,7 @@ import numpy as np
 from umatgen.fit.data.dataset import unit_of
 from umatgen.formats.deck_units import DeckUnits
 from umatgen.formats.plots import panels, plain
+from umatgen.formats.units import labelled
 from umatgen.life.answer import PredictedLife, full_scale
 from umatgen.life.criterion import FORCE, SET
 from umatgen.life.duty import Duty
@@ -46,7 +47,7 @@ def _styles(ovens: Sequence[Oven], deck: DeckUnits) -> Iterator[dict]:
 def _log_time(panel: Axes, label: str, unit: str) -> None:
     from matplotlib.ticker import FuncFormatter, NullFormatter
 
-    panel.set(xscale="log", xlabel=f"{label} ({unit})" if unit else label)
+    panel.set(xscale="log", xlabel=labelled(label, unit))
     panel.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     panel.xaxis.set_minor_formatter(NullFormatter())
 
@@ -102,7 +103,7 @@ def _ovens(panel: Axes, ovens: Sequence[Oven], deck: DeckUnits) -> None:
                 panel.plot(np.exp(x) / size, factor * y, dashes, color=style["color"], lw=1)
     _log_time(panel, "time in the oven", unit)
     measure = "%" if factor > 1 else unit_of(quantity, deck.stress_unit)
-    panel.set_ylabel(plain(f"{quantity} ({measure})" if measure else quantity))
+    panel.set_ylabel(plain(labelled(quantity, measure)))
     panel.legend(fontsize="small", ncols=1 + len(ovens) // 7)
 
 
@@ -143,5 +144,5 @@ def duty_plot(duty: Duty, deck: DeckUnits, fields: Sequence[str]) -> Figure:
     figure, axes = panels(len(columns), columns=1, size=(_WIDTH, 1.8))
     for panel, (label, values) in zip(axes, columns, strict=True):
         panel.plot(duty.time / size, values, color=_BLUE, lw=1)
-        panel.set(xlabel=f"time ({unit})" if unit else "time", ylabel=label)
+        panel.set(xlabel=labelled("time", unit), ylabel=label)
     return figure

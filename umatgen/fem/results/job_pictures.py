@@ -19,6 +19,7 @@ from umatgen.formats import plots
 from umatgen.formats.files import write_files
 from umatgen.formats.plots import plain
 from umatgen.formats.tables import csv_text
+from umatgen.formats.units import labelled
 
 MOST_STEPS = 6
 WIDE_SPAN = 1e3  # of the last time over the end of the first step, past which time is drawn on a logarithmic axis
@@ -34,15 +35,11 @@ def save_job_pictures(directory: Path, problem: Problem, result: Result) -> None
     if result.mesh.dimension == 2:
         files["section.png"] = _sections(problem, result, frames)
     else:
-        label, unit = _labelled("Displacement", problem.length_unit), problem.length_unit or ""
+        label, unit = labelled("Displacement", problem.length_unit), problem.length_unit or ""
         save_fields(directory / "displacement.png", result.mesh, frames, label=label, unit=unit)
     if any(contact.area for record in result.history for contact in record.contacts.values()):
         files["seal.png"] = _seal(result)
     write_files(directory, files)
-
-
-def _labelled(name: str, unit: str | None) -> str:
-    return f"{name} ({unit})" if unit else name
 
 
 def _draw_curves(axes: Any, x: np.ndarray, curves: Mapping[str, np.ndarray], label: str, **legend: Any) -> None:
@@ -58,7 +55,7 @@ def _draw_in_time(axes: Any, result: Result, curves: Mapping[str, np.ndarray], l
     # Between increments a curve is straight in time, which is not straight on a logarithmic axis.
     drawn = np.union1d(times, np.geomspace(times[1], times[-1], 400)) if logarithmic else times
     _draw_curves(axes, drawn / size, {name: np.interp(drawn, times, values) for name, values in curves.items()}, label)
-    axes.set_xlabel(_labelled("Time", unit))
+    axes.set_xlabel(labelled("Time", unit))
     if logarithmic:
         axes.set_xscale("log", nonpositive="mask")
         axes.minorticks_off()
@@ -81,7 +78,7 @@ def _forces(result: Result, unit: str | None) -> bytes:
     groups = groups or {("", "Force"): {name: np.zeros(len(result.history)) for name in last.forces}}
     figure, panels = plots.panels(len(groups), columns=min(len(groups), 2), size=(5.6, 3.8))
     for axes, ((title, label), curves) in zip(panels, sorted(groups.items()), strict=True):
-        _draw_in_time(axes, result, curves, _labelled(label, unit))
+        _draw_in_time(axes, result, curves, labelled(label, unit))
         axes.set_title(title)
     return plots.png(figure)
 
@@ -103,7 +100,7 @@ def _seal(result: Result) -> bytes:
     if count == 2:
         unit = temperature_unit(result.units).replace("deg", "°")
         _draw_curves(panels[1], temperatures, curves, label)
-        panels[1].set_xlabel(_labelled("Temperature", unit))
+        panels[1].set_xlabel(labelled("Temperature", unit))
         for leak in result.leaks[:1]:
             panels[1].plot(
                 leak.temperature, curves[leak.name][np.searchsorted(result.times, leak.time)], "o", color="tab:red"
@@ -141,7 +138,7 @@ def _sections(problem: Problem, result: Result, frames: Mapping[str, Frame]) -> 
         if walls:
             boundary = _boundary(mesh)
             axes.plot(*x[boundary[0]], "o", color="black", markersize=3)
-            label = _labelled("Distance anticlockwise from the dot", problem.length_unit)
+            label = labelled("Distance anticlockwise from the dot", problem.length_unit)
             _draw_pressures(figure.add_subplot(rows, columns, each * index + 2, xlabel=label), result, frame, boundary)
     bar = figure.add_axes((1 - 1.0 / width, 0.2, 0.18 / width, 0.6))
     figure.colorbar(colours, cax=bar, label=stress_label("Von Mises stress", result))

@@ -15,6 +15,7 @@ from umatgen.formats import plots
 from umatgen.formats.files import write_files
 from umatgen.formats.plots import plain
 from umatgen.formats.tables import csv_text
+from umatgen.formats.units import labelled
 
 
 def save_curves(path: str | Path, curves: Mapping[str, tuple[Any, Any]], *, x: str, y: str, title: str = "") -> None:
@@ -79,7 +80,7 @@ def draw_section(axes: Any, corners: np.ndarray, colours: np.ndarray, box: np.nd
     from matplotlib.collections import PolyCollection
 
     axes.add_collection(PolyCollection(list(corners), facecolors=colours, edgecolors=(0, 0, 0, 0.35), linewidths=0.25))
-    x, y = (plain(f"{name} ({unit})" if unit else name) for name in "xy")
+    x, y = (plain(labelled(name, unit)) for name in "xy")
     axes.set(xlim=box[0], ylim=box[1], aspect="equal", xlabel=x, ylabel=y)
 
 
@@ -127,6 +128,6 @@ def _draw_axes(axes: Any, box: np.ndarray, unit: str) -> None:
     axes.tick_params(labelsize=8, pad=0)
     for name, length in zip("xyz", lengths, strict=True):
         axis = getattr(axes, f"{name}axis")
-        axis.set_label_text(plain(f"{name} ({unit})" if unit else name), fontsize=9)
+        axis.set_label_text(plain(labelled(name, unit)), fontsize=9)
         axis.labelpad = 6 * length / lengths.max() - 3
         axis.get_major_locator().set_params(nbins=max(2, round(5 * length / lengths.max())))

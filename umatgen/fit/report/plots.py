@@ -14,6 +14,7 @@ from umatgen.fit.data.loadings import SuddenLoads
 from umatgen.fit.estimates import Comparison
 from umatgen.fit.study import MODES, kind_and_use
 from umatgen.formats import plots, units
+from umatgen.formats.units import labelled
 from umatgen.material.material import Material
 
 if TYPE_CHECKING:
@@ -81,7 +82,7 @@ def _panel(axes: Axes, dataset: Dataset, model: np.ndarray, material: Material) 
         axes.plot(x[rows], factor * model[rows], style, color=colour, lw=1.2, label=legend)
     title = f"{dataset.test.title} ({kind_and_use(dataset.test)})"
     axes.set_title("\n".join(map(plots.plain, textwrap.wrap(title, 60)[:3])), fontsize=10)
-    axes.set(xlabel=abscissa, ylabel=f"{dataset.quantity} ({unit})" if unit else dataset.quantity)
+    axes.set(xlabel=abscissa, ylabel=labelled(dataset.quantity, unit))
     _scale_axes(axes, dataset, x)
     if count > 1 and any(dataset.labels):
         axes.legend(fontsize=7, framealpha=0.7)

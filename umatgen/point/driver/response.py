@@ -12,6 +12,7 @@ import numpy as np
 from umatgen.formats import units
 from umatgen.formats.deck_units import DeckUnits
 from umatgen.formats.tables import aligned
+from umatgen.formats.units import labelled
 from umatgen.formats.voigt import COLUMNS, COMPONENTS, ROWS
 from umatgen.point import output
 from umatgen.point.solver.calls import Array
@@ -136,7 +137,7 @@ class Response:
                 panel.plot((drawn.time[shown] - start) / size, values[shown], label=line)
             if len(lines) > 1:
                 panel.legend(fontsize="small")
-            panel.set(xlabel=f"{time_label} ({unit})" if unit else time_label, ylabel=name)
+            panel.set(xlabel=labelled(time_label, unit), ylabel=name)
             panel.set_xscale("linear" if self._held_from is None else "log")
         for panel in axes:
             output.without_magnified_rounding(panel)
