@@ -21,18 +21,11 @@ class DeckOrientation:
     points: str
 
 
-def _axes(problem: Problem, region: Region) -> np.ndarray:
-    """At each Gauss point."""
-    assert region.orientation is not None
-    mesh = problem.mesh
-    return region.orientation.at(region.elements, mesh.element.values @ mesh.points[mesh.cells[region.elements]])
-
-
 def as_exported(problem: Problem, region: Region, material: Material) -> Region:
     """The region with the material that its card holds, and with an orientation only if it still needs one."""
     orientation = region.orientation
     if orientation is not None:
-        axes = _axes(problem, region)
+        axes = orientation.at_gauss_points(problem.mesh, region.elements)
         if np.ptp(axes, axis=0).max() < 1e-12:
             turned = [(np.round(axes[0], 14) + 0.0) @ np.array(fibre, dtype=object) for fibre in material.fibres]
             material, orientation = replace(material, fibres=[list(fibre) for fibre in turned]), None

@@ -65,8 +65,7 @@ def _quantities(problem: Problem, umats: Sequence[Umat], times: Sequence[float])
     for region, umat in zip(problem.regions, umats, strict=True):
         yield from (region.elements, region.mean_dilatation, *region.fields, umat.name, umat.props, umat.state_count)
         if region.orientation is not None:
-            positions = mesh.element.values @ mesh.points[mesh.cells[region.elements]]
-            yield np.round(region.orientation.at(region.elements, positions), 6)
+            yield np.round(region.orientation.at_gauss_points(mesh, region.elements), 6)
 
 
 def _of_a_section(loading: Loading) -> Iterator[Any]:

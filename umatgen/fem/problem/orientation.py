@@ -35,6 +35,9 @@ class Orientation:
             )
         return axes[:, :, [1, 2, 0]]  # radial, round the hoop, axial
 
+    def at_gauss_points(self, mesh: Mesh, elements: np.ndarray) -> np.ndarray:
+        return self.at(elements, mesh.element.values @ mesh.points[mesh.cells[elements]])
+
 
 def _orthonormal(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """Axes of which two span the plane of these rows. They are not finite where the rows span none."""

@@ -54,8 +54,7 @@ class SolidTerm(BodyTerm[SolidResponse]):
         self.has_memory = region.has_memory(self.umat)
         self.cells = self.mesh.cells[region.elements]
         if region.orientation is not None:
-            positions = self.mesh.element.values @ self.mesh.points[self.cells]
-            self.umat = self.umat.with_axes(region.orientation.at(region.elements, positions))
+            self.umat = self.umat.with_axes(region.orientation.at_gauss_points(self.mesh, region.elements))
         self.dofs = self.mesh.dofs(self.cells)
         self.entries = equations.entries_of(self.cells)
         self.body = continuum.undeformed(self.mesh.element, self.mesh.points[self.cells], problem.loading.axisymmetric)
