@@ -140,10 +140,11 @@ class Result:
         """The largest estimated share of the stress that the length of the increments has cost."""
         return max(record.error for record in self.history)
 
-    def lowest_margin(self, fluid: str) -> Seal | None:
-        """The seal when its margin was least, of the increments in which the fluid had a pressure."""
+    def lowest_margin(self, fluid: str, *, mean: bool = False) -> Seal | None:
+        """The seal when its margin, or its `mean` one, was least while the fluid had a pressure."""
         seals = [look_up("fluid", fluid, record.seals) for record in self.history]
-        return min((seal for seal in seals if seal.pressure > 0), key=lambda seal: seal.margin, default=None)
+        loaded = (seal for seal in seals if seal.pressure > 0)
+        return min(loaded, key=lambda seal: seal.mean_margin if mean else seal.margin, default=None)
 
     def force(self, name: str) -> np.ndarray:
         """The force at each increment that a condition's set, or a rigid surface, puts on the body."""

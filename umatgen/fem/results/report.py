@@ -52,14 +52,13 @@ def verdicts(result: Result) -> list[str]:
 
 
 def _no_leak(name: str, result: Result) -> list[str]:
-    lowest = result.lowest_margin(name)
-    if lowest is None:
+    lowest, deciding = result.lowest_margin(name), result.lowest_margin(name, mean=True)
+    if lowest is None or deciding is None:
         return []
     if name in result.unsettled:
         return [f"The seal against {name} is not shown to hold: it leaks on another mesh"]
-    seals = [record.seals[name] for record in result.history]
-    margin, least = _deciding_margin(lowest), min(seal.mean_margin for seal in seals if seal.pressure > 0)
-    if any(seal.is_thin for seal in seals):
+    margin, least = _deciding_margin(lowest), deciding.mean_margin
+    if any(record.seals[name].is_thin for record in result.history):
         return [f"The seal against {name} is not shown to hold: its {margin} falls to {least:.2g}"]
     return [f"The seal holds against {name}, with a {margin} of {least:.2g} or more"]
 

@@ -75,9 +75,8 @@ def _row(choice: Choice, outcome: Result | UmatgenError) -> dict[str, object]:
 
 def _mean_margins(result: Result) -> dict[str, float]:
     """The lowest against each fluid that had a pressure. It is what decides a leak."""
-    seals = {name: [record.seals[name] for record in result.history] for name in result.history[-1].seals}
-    margins = {name: [seal.mean_margin for seal in each if seal.pressure > 0] for name, each in seals.items()}
-    return {name: min(each) for name, each in margins.items() if each}
+    seals = {name: result.lowest_margin(name, mean=True) for name in result.history[-1].seals}
+    return {name: seal.mean_margin for name, seal in seals.items() if seal}
 
 
 def _split(text: str) -> tuple[float, str | None]:
