@@ -92,12 +92,13 @@ class Fluids:
 
     def _seal(self, term: PressureTerm, solution: Equilibrium) -> Seal:
         nothing, pressure = np.zeros(len(self.mesh.points)), solution.responses[term].pressure
-        mean = peak = np.max([nothing, *(touch.resolved for touch in self.touches(solution).values())], axis=0)
+        resolved = np.max([nothing, *(touch.resolved for touch in self.touches(solution).values())], axis=0)
+        mean_margin = margin = self._barrier(term, solution, resolved) - pressure
         if width := term.load.sealing_width:
             edges = Faces(self.mesh, term.load.faces, axisymmetric=False)
-            mean = mean_pressure(edges, self._positions(solution), peak, self.nodal_pressure(solution), width)
-        margin, mean_margin = (self._barrier(term, solution, each) - pressure for each in (peak, mean))
-        return Seal(pressure, margin, term.load.criterion(pressure), min(mean_margin, margin))
+            mean = mean_pressure(edges, self._positions(solution), resolved, self.nodal_pressure(solution), width)
+            mean_margin = min(self._barrier(term, solution, mean) - pressure, margin)
+        return Seal(pressure, margin, term.load.criterion(pressure), mean_margin)
 
     def _barrier(self, term: PressureTerm, solution: Equilibrium, contact_pressure: np.ndarray) -> float:
         """The top of the highest pressure on the weakest leak path, which may lie between nodes."""
