@@ -49,10 +49,8 @@ _VERDICTS = {"shape": "unstable", "volume": "volume unstable", "unsolved": "no s
 _DEVIATORIC = np.vstack([[[1, -1, 0, 0, 0, 0], [1, 1, -2, 0, 0, 0]] / np.sqrt([[2], [6]]), np.eye(6)[3:]])
 _ROUGH = 1e-5  # a negligible correction in a stage that only gives the next one its guess
 _LOCKED = 1e6  # times the stiffness at rest. Fibres that are so taut end a scan
-_FOR_EVER, _FOR_VARIABLES = (
-    1e60,
-    1e30,
-)  # times. Over a longer one, rounding may keep the routine from following variables
+_FOR_EVER = 1e60
+_FOR_VARIABLES = 1e30  # over a longer time, rounding may keep the routine from following variables
 _LONG_TERM = 1e12  # the time that stands in where variables leave no relaxed response
 _NOT_RELAXED = (
     "The variables do not settle at 20 degC, or leave no stiffness when they have. So there is no relaxed response, "
