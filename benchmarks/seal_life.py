@@ -34,7 +34,7 @@ def example(folder: Path) -> bool:
         f"\n{seconds:.0f} s on {os.cpu_count()} cores, and {used.children_user + used.children_system:.0f} s of CPU",
         flush=True,
     )
-    return min(seconds, used.children_user + used.children_system) < TARGET  # a busy machine stretches the first
+    return seconds < TARGET
 
 
 def band_against_draws(material: Path, draws: int) -> None:
